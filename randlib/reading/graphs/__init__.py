@@ -6,6 +6,7 @@ the whole of it. One fit is read; fits that differ are a question; no fit is the
 
 import os
 from contextlib import suppress
+from functools import partial
 
 import networkx as nx
 
@@ -20,7 +21,7 @@ _FORMS = {  # tried in this order: one that settles the matter shuts out those a
     "neighbours": (neighbours.read, "neighbour lists"),
     "matrix": (matrices.read, "a matrix"),
     "counted": (counted.read, "edges under their counts"),
-    "headed": (edges.headed, "edges under a heading"),
+    "headed": (partial(edges.read, headed=True), "edges under a heading"),
     "lines": (edges.lines, "one edge on each line"),
     "edges": (edges.read, "a list of edges"),
 }
@@ -65,14 +66,14 @@ def _only_fit(cut: Table, blank: Draft) -> Draft:
     for name, (read, _) in _FORMS.items():
         try:
             read(cut, draft := Draft(blank.bipartite, blank.notes))
-            fits = {name: draft} | {k: d for k, d in fits.items() if d.content() != draft.content()}
+            fits = {name: draft} | {k: d for k, d in fits.items() if d.content != draft.content}
         except Unlike:
             continue
         except InputError as complaint:
             complaints = {name: complaint} if draft.settled else complaints | {name: complaint}
         if draft.settled:
             break
-    why = " ".join(fit.doubt for fit in fits.values() if fit.doubt)
+    why = " ".join(str(fit.doubt) for fit in fits.values() if fit.doubt)
     if len(fits) == 1 and not why:
         return fits.popitem()[1]
     if not fits:

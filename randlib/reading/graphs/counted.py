@@ -37,7 +37,7 @@ def read(table: Table, draft: Draft) -> None:
     if not sides and named != n:
         raise top.problem("counts vertices, but the edges do not number them so, from 0 or 1.")
     if named < n and (counts == [m] or len(counts) < 3 and draft.bipartite and not left & right):
-        draft.doubt = str(top.problem(f"would make {n - named:,} vertices without edges."))
+        draft.doubt = top.problem(f"would make {n - named:,} vertices without edges.")
     require_size(vertices=n, edges=m)
     for side, number in ((i, number) for i, numbers in enumerate(sides) for number in numbers):
         draft.vertex(str(number), side)

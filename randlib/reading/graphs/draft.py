@@ -43,9 +43,8 @@ class Table(NamedTuple):
             raise row.problem(f"has {brief(cell)} where a {what} should be.")
         if re.fullmatch(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}", cell) and cell[-4] not in self.decimal:
             raise row.problem(f"has {cell}, which could be thousands or a fraction. Add a digit.")
-        text = cell.replace(",", ".").replace("−", "-")
-        whole = re.fullmatch(r"([-+]?[0-9]+)(?:\.0*)?", text)
-        return int(whole[1]) if whole else float(text)
+        text = re.sub(r"(?<=\d)[.,]0*$", "", cell).replace(",", ".").replace("−", "-")
+        return int(text) if text.lstrip("+-").isdigit() else float(text)
 
 
 def counts_up(cells: Sequence[str]) -> bool:
@@ -62,10 +61,10 @@ class Draft:
     def __init__(self, bipartite: bool, notes: list[str], named: bool = False) -> None:
         self.bipartite, self.notes, self.named = bipartite, list(notes), named
         self.settled = False  # the text can hardly be in a later form, even if this one fails
-        self.doubt = ""  # why this fit is not to be read without asking
+        self.doubt: object = ""  # why this fit is not to be read without asking
         self.vertices: dict[Vertex, dict[str, Any]] = {}
         self.edges: dict[frozenset[Vertex], Any] = {}
-        self.loops, self._repeats = list[Hashable](), 0
+        self.content, self.loops, self._repeats = (self.vertices, self.edges), list[Hashable](), 0
 
     def expect(self, sign: object) -> None:
         """Give up this form unless the text shows a sign of it, or the user named it."""
@@ -79,19 +78,16 @@ class Draft:
             require_size(vertices=len(self.vertices), characters_in_a_name=len(str(name)))
         return vertex
 
-    def edge(self, first: Hashable, second: Hashable, weight: float | None = None) -> None:
+    def edge(self, u: Vertex, v: Vertex, weight: Any = None) -> None:
         if not (weight is None or isinstance(weight, int | float) and abs(weight) < float("inf")):
-            raise InputError(f"The weight from {first} to {second} is {brief(weight)}: no number.")
+            raise InputError(f"The weight from {u[1]} to {v[1]} is {brief(weight)}: no number.")
         weight = int(weight) if isinstance(weight, float) and weight.is_integer() else weight
-        pair = frozenset((self.vertex(first, 0), self.vertex(second, 1)))
-        if len(pair) == 1:
-            return self.loops.append(first)
-        self._repeats += pair in self.edges
-        self.edges[pair] = min(set[Any]((weight, self.edges.get(pair))) - {None}, default=None)
-        require_size(edges=len(self.edges))
-
-    def content(self) -> object:
-        return self.vertices, self.edges
+        if len(pair := frozenset((u, v))) == 1:
+            return self.loops.append(u[1])
+        if pair in self.edges:
+            self._repeats += 1
+            weight = min({weight, self.edges[pair]} - {None}, default=None)
+        self.edges[pair] = weight
 
     def __str__(self) -> str:
         n, m = len(self.vertices), len(self.edges)
@@ -99,6 +95,7 @@ class Draft:
 
     def graph(self) -> nx.Graph:
         """Vertices go by their names, unless the sides share one: then all are (side, name)."""
+        require_size(edges=len(self.edges))
         shared = len({name for _, name in self.vertices}) < len(self.vertices)
         folded = ((s, unicodedata.normalize("NFKC", str(v)).casefold()) for s, v in self.vertices)
         spellings = Counter((side, name.lstrip("0").rstrip(".")) for side, name in folded)

@@ -2,50 +2,49 @@
 
 import re
 
-from randlib.errors import InputError
 from randlib.reading.graphs.draft import Draft, Row, Table
 from randlib.reading.graphs.headers import heading, under
 
 _GLUED = re.compile(r"([A-Za-z]_?[0-9]*){2}|[0-9]{2}|[YN]+|\w*+[^\w\s\",;]\S*|[\w ]+ \w+[,;]")
 _WHOLE = r"(([A-Z]{2}|[a-z]{2}|\w\d*-\w\d*)[ ,;\t]+[\d.]+\n?){2,}+|\{\[('(\d\d|[a-z]{2})',? ?)+\]"
-_SYNTAX = re.compile(r"[\s,;|]|:$|^[(\[{&]|^(=|=>|\.\.+|…|--?)$")
+_SYNTAX = re.compile(r"[\s,;|]|:$|^[(\[{&]|^(=|=>|\.\.+|…|--?)$")  # in a line cut at spaces
+_SCRAP = re.compile(r"->|→|^\.\.\.$|^<\w+$")  # in any line
 _HOW = "Set all cells apart in one way, and quote a name that holds spaces or punctuation."
 
 
-def read(table: Table, draft: Draft) -> None:
+def read(table: Table, draft: Draft, headed: bool = False) -> None:
+    """With `headed`, the edges are under a line that could have been part of the graph."""
     rows, top = table.rows, table.rows[0]
+    k, sure = heading(rows, [] if headed or table.shape == "edges" else draft.notes)
+    draft.expect(not headed or k is not None and not sure and not (table.shape and top.cells[1:]))
     glued = all(len(row.cells) == 1 and _GLUED.fullmatch(row.text.strip()) for row in rows)
     if glued and (len(rows) > 1 or not top.cells[0].isalnum()):
         raise top.problem(f"could be an edge with nothing between its ends. {_HOW}")
-    k, sure = (None, False) if table.shape == "edges" else heading(rows, draft.notes)
-    add(table, draft, under(rows, k or 0, draft) if sure else rows)
-    if not draft.bipartite and re.fullmatch(_WHOLE, table.shape + "\n".join(r.text for r in rows)):
-        draft.doubt = str(top.problem("may have whole edges as names, as AB for A B."))
-
-
-def headed(table: Table, draft: Draft) -> None:
-    """An edge list under a line that could have been part of the graph."""
-    k, sure = heading(table.rows, [])
-    draft.expect(k is not None and not sure and not (table.shape and table.rows[0].cells[1:]))
-    add(table, draft, under(table.rows, k or 0, draft))
-    draft.doubt = str(table.rows[k or 0].problem("could be a heading or part of the graph."))
+    skip = headed or sure and table.shape != "edges"
+    add(table, draft, under(rows, k or 0, draft) if skip else rows)
+    if headed:
+        draft.doubt = rows[k or 0].problem("could be a heading or part of the graph.")
+    elif not draft.bipartite and re.fullmatch(
+        _WHOLE, table.shape + "\n".join(r.text for r in rows)
+    ):
+        draft.doubt = top.problem("may have whole edges as names, as AB for A B.")
 
 
 def lines(table: Table, draft: Draft) -> None:
     """Mary-Ann,Jean-Luc or (0, 1) (1, 2) as one edge."""
-    draft.expect(table.lines)
+    draft.expect({len(row.cells) for row in table.lines} == {2})
     read(Table(list(table.lines)) if table.lines else table, draft)
 
 
 def add(table: Table, draft: Draft, rows: list[Row]) -> None:
+    _vet(rows, draft)
     for row in rows:
         u, v, weight, *more = row.cells + [""] * (3 - len(row.cells))
         if more:
             raise row.problem(f"has {len(row.cells)} cells, too many for an edge. {_HOW}")
-        if not (u + v).isalnum() and _is_scrap(row, u, v):
-            raise row.problem(f"is not set out like an edge or like the other lines. {_HOW}")
         if u and v:
-            draft.edge(u, v, table.number(weight, row, "weight") if weight else None)
+            value = table.number(weight, row, "weight") if weight else None
+            draft.edge(draft.vertex(u, 0), draft.vertex(v, 1), value)
         elif weight or not (u or v):
             raise row.problem("lacks an end of its edge.")
         else:
@@ -53,26 +52,22 @@ def add(table: Table, draft: Draft, rows: list[Row]) -> None:
     kinds = {any(row.cells[2:]): row for row in reversed(rows) if all([*row.cells, ""][:2])}
     if len(kinds) == 2:
         raise kinds[False].problem(f"has no weight, but line {kinds[True].line} has one.")
-    names = {str(name) for _, name in draft.vertices}
-    if twin := next((name for name in names if name + ".0" in names), None):
-        raise InputError(f"{twin} and {twin}.0 may be one vertex. Spell it one way.")
-    lists = [(r, v) for r in rows for v in r.cells[:2] if not v.isalnum() and _is_list(r, v, names)]
-    if lists and 4 * len(lists) >= len(draft.edges):
-        draft.doubt = str(lists[0][0].problem(f"has {lists[0][1]!r}, which may be several names."))
 
 
-def _is_scrap(row: Row, *names: str) -> bool:
-    """Whether the names are pieces of some other notation."""
-    unpaired = any(sum(map(v.count, "([{")) != sum(map(v.count, ")]}")) for v in names)
-    odd = unpaired or re.search(r"(?m)->|→|^\.\.\.$|^<\w+\n\w+>$", "\n".join(names))
-    bare = odd and not re.search("[\"']", row.text[:999])
-    return bool(bare) or row.plain and any(map(_SYNTAX.search, names))
-
-
-def _is_list(row: Row, name: str, names: set[str]) -> bool:
-    """Whether an unquoted name is a row of numbers, a piece of prose, or ends in another name."""
-    first, *_, last = (name.rstrip(".").split() or [name]) * 2
-    known = last.isalpha() and last in names and (first in names or not name.istitle())
-    text = row.text[:999]  # many rows may share one long line
-    prose = re.search(r"^\d+( +\d+)+$", name) or ", " in text and re.search(" [-–] ", name)
-    return bool(known or prose) and not re.search("[\"']", text)
+def _vet(rows: list[Row], draft: Draft) -> None:
+    """A name must be no piece of another notation. Several that look like lists are a doubt."""
+    names, lists = {name for row in rows for name in row.cells[:2]}, []
+    for row, name in ((r, v) for r in rows for v in r.cells[:2] if v and not v.isalnum()):
+        if name.endswith(".0") and name[:-2] in names:
+            raise row.problem(f"has {name}, which may be one vertex with {name[:-2]}.")
+        if re.search("[\"']", text := row.text[:999]) and not row.plain:
+            continue
+        unpaired = sum(map(name.count, "([{")) != sum(map(name.count, ")]}"))
+        if unpaired or _SCRAP.search(name) or row.plain and _SYNTAX.search(name):
+            raise row.problem(f"is not set out like an edge or like the other lines. {_HOW}")
+        first, *_, last = (name.rstrip(".").split() or [name]) * 2
+        known = last.isalpha() and last in names and (first in names or not name.istitle())
+        if known or re.search(r"^\d+( +\d+)+$", name) or ", " in text and re.search(" [-–] ", name):
+            lists.append(row.problem(f"has {name!r}, which may be several names."))
+    if lists and 4 * len(lists) >= sum(any(row.cells[1:]) for row in rows):
+        draft.doubt = lists[0]

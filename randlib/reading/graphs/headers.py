@@ -103,7 +103,7 @@ def under(rows: list[Row], k: int, draft: Draft) -> list[Row]:
     if ignored := tuple(i for i in others if i not in kept):
         draft.notes.append(f"Columns left out: {brief([top.cells[i] for i in ignored])}.")
         if not stated_ends(top) and {*_names(body, ignored[:9])} >= {*_names(body, (kept[1],))}:
-            draft.doubt = str(top.problem("has more columns of one kind than an edge has ends."))
+            draft.doubt = top.problem("has more columns of one kind than an edge has ends.")
     if long := next((row for row in body if len(row.cells) > len(top.cells)), None):
         raise long.problem("has more cells than the header.")
     return [row._replace(cells=["".join(row.cells[i : i + 1]) for i in kept]) for row in body]

@@ -6,9 +6,7 @@ from randlib.errors import InputError, brief
 from randlib.reading.graphs.draft import Draft, Row, Table, counts_up, is_number, require_size
 from randlib.reading.graphs.headers import WEIGHT, end_columns, keys, stated_ends
 
-Pair = tuple[int, int]
-Entries = dict[Pair, float | None]  # the weight, or None, at each place of an edge
-
+Entries = dict[tuple[int, int], float]
 _BIT = re.compile(r"([01](\.0*)?(e\+00)?)?").fullmatch
 _YES, _NO = {*"x×✓✔✅*ty", "✔️", "true", "yes"}, {*"0-–.·✗✘❌fn", "", "false", "no"}
 
@@ -27,34 +25,26 @@ def read(table: Table, draft: Draft) -> None:
         padded = row.text.rstrip(' "').endswith((",", ";", "\t", "|")) or "\tx" in row.text.lower()
         if len(row.cells) > width or (len(row.cells) < width and not padded):
             raise row.problem(f"has {len(row.cells)} entries, but the matrix has {width} columns.")
-        for j, cell in enumerate(row.cells):
-            if cell not in ("0", "-", "") and (
-                value := 1 if cell == "1" else table.number(cell, row)
-            ):
-                entries[i, j] = value
+        cells = ((j, cell) for j, cell in enumerate(row.cells) if cell not in ("0", "-", ""))
+        entries |= {(i, j): value for j, cell in cells if (value := table.number(cell, row))}
     if sums := {"total", "totals", "sum", "degree"} & {*map(str.lower, names[-1:] + columns[-1:])}:
         raise InputError(f"{min(sums)!r} looks like a line of totals. Remove or rename it.")
-    weights = entries if any(value != 1 for value in entries.values()) else dict.fromkeys(entries)
-    add(draft, (len(body), width), weights, names, columns)
+    add(draft, len(body), width, entries, names, columns)
 
 
 def _untitled(rows: list[Row], draft: Draft) -> list[Row]:
     """Without the titles, or the line of sizes, above the matrix."""
-    height, width = len(rows) - 1, len(rows[-1].cells)
-    if width > 2 and rows[0].cells in ([f"{height}", f"{width}"], [f"{width}"] * (height == width)):
-        draft.notes.append(f"Line {rows[0].line} was read as the matrix's size.")
-        return rows[1:]
     for k, row in enumerate(rows[:6]):
-        width = max((len(other.cells) for other in rows[k + 1 : k + 50]), default=0)
-        firsts = [other.cells[0] for other in rows[k + 1 : k + 50]]
-        corner = _has_words(firsts) or counts_up(firsts)  # column names may leave it out
+        below = [other.cells for other in rows[k + 1 : k + 50]] or [[""]]
+        height, width, firsts = len(rows) - k - 1, max(map(len, below)), [c[0] for c in below]
+        sizes = width > 2 and row.cells * (3 - len(row.cells)) == [str(height), str(width)]
+        corner = _are_names(firsts) or counts_up(firsts)  # column names may leave it out
         misfit = not -corner <= len(row.cells) - width <= 1 or len(row.cells) == 1
-        wordy = _has_words(row.cells) and not end_columns(row) and len(rows) - k > 2
-        wordy = wordy and sum(bool(is_number(cell)) for cell in row.cells) < 2
-        if not (wordy and (misfit or _are_names(rows[k + 1].cells[1:]))):
+        wordy = sum(bool(is_number(c)) for c in row.cells) < len(row.cells[:2]) and height > 1
+        if not (sizes or wordy and not end_columns(row) and (misfit or _are_names(below[0][1:]))):
             break
     if k:
-        draft.notes.append(f"The text above line {rows[k].line} was skipped as a title.")
+        draft.notes.append(f"The text above line {rows[k].line} was skipped as a title or a size.")
     return rows[k:]
 
 
@@ -87,19 +77,16 @@ def _grid(rows: list[Row]) -> tuple[list[Row], list[str], list[str]]:
     firsts = [row.cells[0] for row in body]
     counting = binary and len(firsts) > 2 and counts_up(firsts)
     columns = top.cells if headed else []
-    if not ((headed and cornered) or _has_words(firsts) or counting):
+    if not ((headed and cornered) or _are_names(firsts) or counting):
         return body, [], columns
     columns = columns[1:] if columns and (not columns[0] or len(columns) >= widest) else columns
     return [row._replace(cells=row.cells[1:]) for row in body], firsts, columns
 
 
-def _has_words(cells: list[str]) -> bool:
-    return any(cell.strip("-") and not is_number(cell) for cell in cells)
-
-
 def _are_names(cells: list[str]) -> bool:
     """A stray word among zeros and ones is a damaged row, not a row of names."""
-    return _has_words(cells) and not {"0", "1", "inf", "Inf", "INF", "∞"} & {*cells}
+    words = any(cell.strip("-") and not is_number(cell) for cell in cells)
+    return words and not {"0", "1", "inf", "Inf", "INF", "∞"} & {*cells}
 
 
 def _weigh(
@@ -115,12 +102,12 @@ def _weigh(
         to.expect(not stated_ends(top) and not WEIGHT.fullmatch(keys(top)[-1]))
         to.expect(width > 2 or 0 not in ends or keys(top)[0] == "name")
     binary = all(map(_BIT, {cell for row in cells for cell in row}))
-    cornered = names and (names == columns or not top.cells[0] and _has_words(names))
+    cornered = names and (names == columns or not top.cells[0] and _are_names(names))
     if cornered or binary and (width > 2 or columns):
         return
     to.settled = width + bool(names and top.cells[0]) > 3  # a DataFrame's index may look like names
     if width + bool(names) > 3:
-        to.expect((len(cells) > 1 or columns) and (not ends or square or _has_words(names)))
+        to.expect((len(cells) > 1 or columns) and (not ends or square or _are_names(names)))
     elif not (names and columns):
         to.expect(all(len(row) == width for row in cells) and (binary or not names))
         good = {(*row[:2],) for row in cells if row[-1] != "0" and "".join(row[:2]).isdigit()}
@@ -131,27 +118,26 @@ def _weigh(
         to.expect(binary or sided if to.bipartite else hollow or binary and square)
 
 
-def add(draft: Draft, shape: Pair, entries: Entries, rows: list[str], columns: list[str]) -> None:
+def add(
+    draft: Draft, m: int, n: int, entries: Entries, rows: list[str], columns: list[str]
+) -> None:
     """Add a matrix's edges: rows against columns if there are sides, else it must be symmetric."""
     sides = "If its rows and columns are two sides, read it as bipartite."
     if draft.bipartite:
-        rows = rows or [f"u{i + 1}" for i in range(shape[0])]
-        columns = columns or [f"v{j + 1}" for j in range(shape[1])]
-    elif shape[0] != shape[1]:
-        raise InputError(f"The matrix is {shape[0]} by {shape[1]}, not square. {sides}")
-    else:
-        rows = rows or columns or [str(i + 1) for i in range(shape[0])]
-        columns = columns or rows
-        if set(rows) != set(columns):
-            raise InputError(f"The matrix's rows and columns have different names. {sides}")
-    for side, names in enumerate((rows, columns)):
+        rows = rows or [f"u{i + 1}" for i in range(m)]
+        columns = columns or [f"v{j + 1}" for j in range(n)]
+    elif m != n:
+        raise InputError(f"The matrix is {m} by {n}, not square. {sides}")
+    elif set(rows := rows or columns or [str(i + 1) for i in range(m)]) != set(columns or rows):
+        raise InputError(f"The matrix's rows and columns have different names. {sides}")
+    for names in rows, columns:
         if "" in names or len(set(names)) < len(names):
             raise InputError(f"Each row and column needs a name of its own: {brief(names)}.")
-        for name in names:
-            draft.vertex(name, side)
-    edges = {(rows[i], columns[j]): weight for (i, j), weight in entries.items()}
+    left, right = [draft.vertex(v, 0) for v in rows], [draft.vertex(v, 1) for v in columns or rows]
+    edges = {(left[i], right[j]): weight for (i, j), weight in entries.items()}
+    weighted = any(value != 1 for value in entries.values())
     for (u, v), weight in edges.items():
-        if not draft.bipartite and edges.get((v, u), "absent") != weight:
-            raise InputError(f"The matrix is not symmetric at row {u}, column {v}. {sides}")
-        if draft.bipartite or u <= v:
-            draft.edge(u, v, weight)
+        if not draft.bipartite and edges.get((v, u)) != weight:
+            raise InputError(f"The matrix is not symmetric at row {u[1]}, column {v[1]}. {sides}")
+        if u <= v:
+            draft.edge(u, v, weight if weighted else None)

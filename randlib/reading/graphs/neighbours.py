@@ -21,17 +21,16 @@ def read(table: Table, draft: Draft) -> None:
     edges.add(table, draft, rows)
     pairs = [tuple(row.cells) for row in rows if any(row.cells[1:])]
     heads, near = {row.cells[0] for row in rows}, {pair[1] for pair in pairs}
-    if len(set(pairs)) < len(pairs) or len({not is_number(name) for name in near}) > 1:
-        draft.doubt = "The lists have repeats or stray numbers, and none would be a weight."
+    texts, mixed = {row.text for row in rows}, len({not is_number(name) for name in near}) > 1
+    if len(set(pairs)) < len(pairs) or mixed or any(map(_SCORED, texts)):
+        draft.doubt = "The lists have repeats or stray numbers. Write a weight as (tea, 3)."
+    if len(near) == len(pairs) and any(map(_PHRASE, texts)):
+        draft.doubt = "If a name has spaces, put a comma after it."
     if draft.bipartite and near and near <= heads and all(u != v for u, v, *_ in pairs):
         draft.doubt = "Every vertex has a list, so this may be a graph to read without sides."
-    if len(near) == len(pairs) and any(map(_PHRASE, {row.text for row in rows})):
-        draft.doubt = "If a name has spaces, put a comma after it."
-    if any(map(_SCORED, {row.text for row in rows})):
-        draft.doubt = "A number after a name would be part of it. Write a weight as (tea, 3)."
     titles = (r for r in rows if r.cells[0] not in near and re.fullmatch(_TITLE, r.cells[0]))
     if (title := next(titles, None)) and not (draft.bipartite and title.cells[0][-1].isdigit()):
-        draft.doubt = str(title.problem("does not start with a vertex, as the lists name them."))
+        draft.doubt = title.problem("does not start with a vertex, as the lists name them.")
 
 
 def _by_place(rows: list[Row], draft: Draft) -> list[Row]:
@@ -64,7 +63,7 @@ def _by_name(rows: list[Row], draft: Draft) -> list[Row]:
         draft.expect(twins or not (stated_ends(rows[0]) or all(map(is_number, below))))
         rows = rows[1:]
     elif apart and len(rows) > 2 and not rows[0].plain:
-        draft.doubt = str(rows[0].problem("could be a header: if so, put # before it."))
+        draft.doubt = rows[0].problem("could be a header: if so, put # before it.")
     heads = [cell for row in rows for cell in row.cells[:1]]
     lists = [[cell for cell in row.cells[1:] if cell] for row in rows]
     near = Counter(name for names in lists for name in names)

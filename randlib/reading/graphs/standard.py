@@ -1,18 +1,17 @@
 """File formats that announce themselves. networkx reads most, once the limits are seen to hold."""
 
-import io
 import json
 import re
 import warnings
 from collections import Counter
-from xml.etree.ElementTree import iterparse
 
 import networkx as nx
+import numpy as np
 
 from randlib.errors import InputError, TooLarge, brief
 from randlib.graphs.indexed import indexed
 from randlib.reading.graphs import counted, matrices
-from randlib.reading.graphs.draft import NUMBER, Draft, require_size
+from randlib.reading.graphs.draft import Draft, require_size
 
 _OTHERS = r"(strict )?(di)?graph( [^\s=]+)?\s*\{(?![}'])|>>\w|[&:][?-~]+\s*\Z|(\d+ .*\n)++#\n\d+ \d"
 
@@ -47,29 +46,23 @@ def _lines(text: str, comment: str) -> list[str]:
 
 
 def _matrix_market(text: str, draft: Draft) -> None:
-    """Read here, since scipy's reader needs threads, which a browser lacks."""
-    layout, field, symmetry = text.lstrip().partition("\n")[0].lower().split()[-3:]
+    """Read by numpy, since scipy's reader needs threads, which a browser lacks."""
+    field, symmetry = text.lstrip().partition("\n")[0].lower().split()[-2:]
     size, *data = _lines(text, "%")
-    height, width, *stated = map(int, size.split())
+    height, width, *stated = map(int, size.split())  # only a list of places states its length
     require_size(vertices=max(height, width), edges=sum(stated or [height * width]) // 2)
     values = {"pattern": 0, "complex": 2}.get(field, 1)
-    entry = re.compile(r"\s+".join([r"\d+"] * 2 * len(stated) + [NUMBER] * values))
-    if wrong := next((line for line in data if not entry.fullmatch(line)), None):
-        raise ValueError(f"{brief(wrong)} is not an entry of a {field} matrix.")
+    cells = np.loadtxt(data, [("at", int, (2 * len(stated),)), ("is", float, (values,))], ndmin=1)
     skip = {"general": -width, "symmetric": 0, "hermitian": 0, "skew-symmetric": 1}[symmetry]
-    if layout == "array":
-        places = [(i, j) for j in range(width) for i in range(max(j + skip, 0), height)]
-    else:
-        places = [(int(i) - 1, int(j) - 1) for i, j, *_ in map(str.split, data)]
-    inside = min(height, width) > 0 and all(0 <= i < height and 0 <= j < width for i, j in places)
+    places = cells["at"] - 1 if stated else np.c_[np.triu_indices(width, skip, height)[::-1]]
+    inside = height > 0 < width and ((places >= 0) & (places < [height, width])).all()
     if not inside or {len(data)} != {len(places), *stated} or skip >= 0 and height != width:
         raise ValueError("its entries do not fit its size.")
     if values:
         draft.notes.append("Only the pattern counts: a nonzero entry is an edge, with no weight.")
-        nonzero = (any(map(float, line.split()[-values:])) for line in data)
-        places = [place for place, kept in zip(places, nonzero, strict=True) if kept]
-    places += [(j, i) for i, j in places if skip >= 0]
-    matrices.add(draft, (height, width), dict.fromkeys(places), [], [])
+        places = places[np.asarray_chkfinite(cells["is"]).any(axis=1)]
+    pairs = places.tolist() + places[:, ::-1].tolist() * (skip >= 0)
+    matrices.add(draft, height, width, dict.fromkeys(map(tuple, pairs), 1), [], [])
 
 
 def _graph6_order(code: str) -> int | None:
@@ -91,17 +84,14 @@ def _graph6(text: str, draft: Draft) -> nx.Graph:
 
 
 def _graphml(text: str, draft: Draft) -> nx.Graph:
-    if "<!ENTITY" in text:
-        raise InputError("The GraphML defines XML entities, which are not read.")
-    text = re.sub(r"^\s*<\?xml[^>]*>", "", text)  # already decoded, whatever it declares
-    depth, seen = 0, Counter[str]()
-    for event, item in iterparse(io.StringIO(text), ("start", "end")):  # stops at the first excess
-        depth += 1 if event == "start" else -1
-        seen[tag := item.tag.rpartition("}")[2]] += event == "start"
-        require_size(vertices=seen["node"], edges=seen["edge"], levels_of_nesting=depth)
-        if seen["graph"] > 1 or tag == "edge" and not {"source", "target"} <= item.attrib.keys():
-            raise ValueError("it must hold one graph, whose edges have a source and a target.")
-    return nx.parse_graphml(text, force_multigraph=True)
+    tags = Counter(re.findall(r"(?s)<!--.*?(?:-->|\Z)|<(?:\w+:)?(\w+)", text))
+    require_size(vertices=tags["node"], edges=tags.total())
+    if tags["graph"] > 1 or "<!ENTITY" in text:
+        raise ValueError("it must hold one graph, and define no XML entities.")
+    G = nx.parse_graphml(re.sub(r"^\s*<\?xml[^>]*>", "", text), force_multigraph=True)  # decoded
+    if "None" in G and not re.search("[\"']None", text):
+        raise ValueError("each edge needs a source and a target.")
+    return G
 
 
 def _gml(text: str, draft: Draft) -> nx.Graph:
@@ -120,25 +110,22 @@ def _json(text: str, draft: Draft) -> nx.Graph:
 
 
 def _pajek(text: str, draft: Draft) -> nx.Graph:
-    """networkx needs a line for every vertex, and takes any section for one list of edges."""
-    sections = re.split(r"(?m)^\*(\w+)(.*)", "\n".join(_lines(text, "%")))[1:]
-    labels, pairs, sizes = {}, [], [0]
-    for kind, rest, body in zip(sections[::3], sections[1::3], sections[2::3], strict=True):
-        if kind.lower() == "vertices" and not sizes[0]:
-            sizes = [int(size) for size in rest.split()]
-            labels = dict(re.findall(r'(?m)^0*(\d+)[ \t]+(".*?"|\S+)', body))
-        elif kind.lower() in ("edges", "arcs"):
-            pairs += [line.split()[:3] for line in _lines(body, "%")]
-        elif kind.lower() != "network":
-            raise ValueError(f"only one network's vertices and edges are read, not this *{kind}.")
-    require_size(vertices=sizes[0], edges=len(pairs))
-    vertices = [f"{v} {v}" for v in range(1, sizes[0] + 1)]
-    G = nx.parse_pajek([f"*vertices {sizes[0]}", *vertices, "*edges", *map(" ".join, pairs)])
-    if len(G) != sizes[0] or G.size() != len(pairs):
+    """networkx needs a line for every vertex, and reads only one list of edges."""
+    head, *lists = re.split(r"(?im)^\*(?:edges|arcs)\b.*", "\n".join(_lines(text, "%")))
+    kinds = re.findall(r"(?im)^\s*+\*(?!network|edges\b|arcs\b)(\w+)(.*)", text)
+    if [kind.lower() for kind, _ in kinds] != ["vertices"]:
+        raise ValueError(f"only one network's vertices and edges are read: {brief(dict(kinds))}.")
+    n, *left = map(int, kinds[0][1].split())
+    pairs = [" ".join(line.split()[:3]) for line in _lines("".join(lists), "%")]
+    require_size(vertices=n, edges=len(pairs))
+    G = nx.parse_pajek(
+        [f"*vertices {n}", *(f"{v + 1} {v + 1}" for v in range(n)), "*edges", *pairs]
+    )
+    if len(G) != n or G.size() != len(pairs):
         raise ValueError("each edge must join two of the numbered vertices.")
+    labels = dict(re.findall(r'(?m)^0*(\d+)[ \t]+"?((?<=")[^"\n]*|\S+)', head))
     for v, data in G.nodes(data=True):
-        data["label"] = labels.get(v, v).strip('"')
-        data["bipartite"] = int(int(v) > sizes[1]) if sizes[1:] else None
+        data.update(label=labels.get(v, v), bipartite=int(int(v) > left[0]) if left else None)
     if all(weight == 1 for *_, weight in G.edges(data="weight", default=1)):
         nx.set_edge_attributes(G, None, "weight")
     return G
@@ -158,14 +145,11 @@ def _add(G: nx.Graph, draft: Draft, what: str) -> None:
     labels = {v: str(name) for v, name in G.nodes(data="label") if name not in (None, "")}
     by_label = what in ("GML", "Pajek") and len(set(labels.values())) == len(G)  # ids are private
     names = labels if by_label else {v: v if what == "graph6" else str(v) for v in G}
-    for v in G:
-        vertex = draft.vertex(names[v], int(sides[v]) if has_sides else 0)
-        draft.vertices[vertex] |= {"label": labels[v]} if v in labels else {}
+    vertex = {v: draft.vertex(names[v], int(sides[v]) if has_sides else 0) for v in G}
+    for v, name in labels.items():
+        draft.vertices[vertex[v]]["label"] = name
     for u, v, weight in G.edges(data="weight", default=default.get("weight")):
-        u, v = (v, u) if has_sides and sides[u] else (u, v)
-        if u != v:
-            draft.edge(names[u], names[v], weight)
-    draft.loops += nx.nodes_with_selfloops(G)
+        draft.edge(vertex[u], vertex[v], weight)
 
 
 READERS = {  # each with its name, and how its text opens

@@ -6,9 +6,10 @@ import re
 from randlib.reading.graphs.brackets import bracketed, listed, parsed, weight
 from randlib.reading.graphs.draft import NUMBER, Draft, Row, Table, is_number, require_size
 
-_TITLE = r"(?i:(sample )?input:?|(edges|edge list|adjacency \w+):) *$|>>> \w+$"
-_COMMENT = re.compile(rf'\s*(#|"# |%[% ]|%$|//|```|"?sep=.|\[\d+ rows x \d+ columns\]$|{_TITLE})')
-_REMARK = re.compile(r" # (?!(\d\w*|\w) *($|[,;\t])).*")  # but Lab # 1 is a name
+_TITLE = r"(?i:(?:sample )?input:?|(?:edges|edge list|adjacency \w+):) *$|>>> \w+$"
+_COMMENT = rf'^[ \t]*+(?:#|"# |%[% ]|%$|//|```|"?sep=.|\[\d+ rows x \d+ columns\]$|{_TITLE}).*'
+_BEFORE_HASH = r"""((?>"[^"\n]*"|(?<=[\s(\[{])'[^'\n]*'|[^"\n])*?) # """  # one outside quotes
+_REMARK = rf"(?!.*[,;\t]){_BEFORE_HASH}|{_BEFORE_HASH}(?!(\d\w*|\w) *($|[,;\t#]))"  # not Lab # 1
 _NAMING = r"(?:[\w \[\]]{1,40}|\w\(G\) ?)=(?= *[\w.]*[(\[{])|\w+ *=(?![^=]*=)|edges: *(?=[(\[{])"
 _REWRITES = {  # in this order
     r"[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠]|\[,\d+\]|\[\d+,\]|\\(?:left|right|hline|displaystyle)\b|\\(?=[{}])": "",
@@ -23,8 +24,13 @@ _REWRITES = {  # in this order
 _CALL = re.compile(r"(?s)(\s*+)([\w.]+)\((?:<class '\w+'>,)?(\s*[\[{].*[\]}])(?:,\s*dtype=\S+)?\)")
 _LATEX = re.compile(r"\\begin\{(\w*matrix|array|tabular)\}(?:\{[clr| ]*\})?")
 _ATTRIBUTES = re.compile(r"[ \t,;](\{(?:'[^{}]*)?\})\s*$")  # as networkx writes them
-_DASHED = re.compile(r"(\w+)(?: *(?:--?|[–—−↔]|<->) *(\w+)(?::? +([0-9]+(?:\.[0-9]+)?))?)?")
-_SPACED = re.compile(r"(\w{1,2}) (\w{1,2})")
+_DASH, _WIDE_DASH, _STOP = " *+(?:--?|[–—−↔]|<->) *+", " (?:--?|[–—↔]) ", r" *+(?:[,;\t]|$)"
+_PAIRS = (
+    rf"\b(\w++){_DASH}(\w++)(?::? ++([0-9.]++))?(?={_STOP}| ++\w++{_DASH})",  # 1-2 or 1-2: 5
+    rf"(?:^(?=.*[,;\t])|[,;\t]) *+(\w\w?) (\w\w?)(?={_STOP})",  # 1 2, 2 3
+    rf'^(?!.*[",;\t]|(?:.*{_WIDE_DASH}){{2}}) *+(.+?){_WIDE_DASH} *+(.*\S)',  # Mary Lee - Ann
+    r"^ *+(\w++)[ ,;\t]*+$",  # a lone vertex
+)
 _LEADS_TO = r":(?!//|(?<=\d:)[0-5]\d\b)|(?:--?|=)>|→|=(?= |[\[{])"  # not a link or a time
 _LIST = re.compile(rf'(?>([^:,;\t"{{]+?)(?:{_LEADS_TO}))((?:(?!->|→).)*+)')
 
@@ -32,10 +38,10 @@ _LIST = re.compile(rf'(?>([^:,;\t"{{]+?)(?:{_LEADS_TO}))((?:(?!->|→).)*+)')
 def table(text: str, draft: Draft) -> Table:
     """The rows that hold anything, without comments or what programs print round them."""
     require_size(lines=text.count("\n"))
-    lines = re.sub("[“”]", '"', text).split("\n")
-    if (kept := [_uncommented(line) for line in lines]) != lines:
+    text = re.sub("[“”]", '"', text)
+    if (kept := re.sub(rf"(?m){_COMMENT}|^(?=.* # )(?:{_REMARK}).*", r"\1\2", text)) != text:
         draft.notes.append("Comments were skipped.")
-    text, shape = _unwrapped("\n".join(kept).rstrip("\n "))
+    text, shape = _unwrapped(kept.rstrip("\n "))
     if not re.match(r"""\s*+([(\[{]|['"][^'"]*['"]: *[\[{])""", text):
         cut = _unbracketed(_lines(text))
     elif ") (" in text and not re.search(r"\),|\[", text):
@@ -47,13 +53,6 @@ def table(text: str, draft: Draft) -> Table:
 
 def _lines(text: str) -> list[Row]:
     return [Row(n, [], s) for n, s in enumerate(text.split("\n"), 1) if s.strip(' \t,;"|-=:+')]
-
-
-def _uncommented(line: str) -> str:
-    before, found, _ = line.partition(" # ")
-    if not found or before.count('"') % 2 or re.search(r"[\s(\[{]'[^']*$", before):
-        return "" if _COMMENT.match(line) else line
-    return _uncommented(before) if _REMARK.search(line) or not re.search("[,;\t]", line) else line
 
 
 def _unwrapped(text: str) -> tuple[str, str]:
@@ -76,22 +75,25 @@ def _unwrapped(text: str) -> tuple[str, str]:
 
 def _spaced_tuples(text: str, sides: bool) -> Table:
     """In (0, 0) (0, 1) the tuples are names, as networkx writes them, if they make poor edges."""
-    named = _lines(re.sub(r"\([^()\"\n]*\)", r'"\g<0>"', text))
-    if re.search(r"\) \([^()]*\) [^(\n]", text):
-        return _separated(named)
-    pairs, twos = bracketed(_lines(text)), all(row.text.count("(") == 2 for row in named)
-    loops = twos and not sides and any(len(set(row.cells)) < 2 for row in pairs.rows)
-    if loops or len(named) > 1 and len({row.text for row in pairs.rows}) < len(pairs.rows):
-        return _separated(named)
-    return pairs._replace(lines=_separated(named).rows if twos and len(named) > 1 else ())
+    named = _separated(_lines(re.sub(r"\([^()\"\n]*\)", r'"\g<0>"', text)))
+    tuples, several = re.findall(r"\([^()]*\)", text), named.rows[1:]
+    loops = not sides and len(tuples) == 2 * len(named.rows) and re.search(r"\((\w+), ?\1\)", text)
+    if (
+        loops
+        or several
+        and len(set(tuples)) < len(tuples)
+        or re.search(r"\) \([^()]*\) [^(\n]", text)
+    ):
+        return named
+    return bracketed(_lines(text))._replace(lines=named.rows if several else ())
 
 
 def _unbracketed(lines: list[Row]) -> Table:
     require_size(characters_in_a_line=max((len(row.text) for row in lines), default=0))
     if rows := _dashed(lines):
-        twos = all(len(re.findall(r"[^,;\s][^,;\t]*", row.text)) == 2 for row in lines)
-        named = len(lines) > 1 or _SPACED.match(rows[0].text) or max(map(len, rows[0].cells)) > 3
-        return Table(rows, "edges", lines=_separated(lines).rows if twos and named else ())
+        named = lines[1:] or re.search(r"\w{4}|^\w+ \w", lines[0].text)  # 1-2, 2-3 is plain enough
+        twos = named and len(rows) == 2 * len(lines)
+        return Table(rows, "edges", lines=_separated(lines).rows if twos else ())
     lists = [(match[1].strip(), match[2], r) for r in lines if (match := _LIST.fullmatch(r.text))]
     weighed = all(re.search(rf"(->|→) *\w+:? +{NUMBER} *$", row.text) for *_, row in lists)
     if weighed or 2 * len(lists) < len(lines) or re.match(r"\s*+[^:>→=]*[,;\t]", lines[0].text):
@@ -105,19 +107,10 @@ def _unbracketed(lines: list[Row]) -> Table:
 
 def _dashed(lines: list[Row]) -> list[Row]:
     """1-2, 2-3 or a -- b or 1 2, 2 3: nothing but such pairs and lone vertices."""
-    rows = []
-    for n, _, line, _ in lines:
-        items = [item.strip() for item in re.split(r"[,;\t]", line) if item.strip()]
-        if len(items) == 1 and not _DASHED.fullmatch(items[0]):
-            if len(words := re.split(" (?:--?|[–—↔]) ", items[0])) == 2 and '"' not in line:
-                rows.append(Row(n, [word.strip() for word in words], items[0]))
-                continue
-            items = items if line.endswith((",", ";")) else items[0].split()
-        for item in items:
-            match = _DASHED.fullmatch(item) or _SPACED.fullmatch(item)
-            if not match or (len(items) > 1 and not match[2]):
-                return []
-            rows.append(Row(n, [cell for cell in match.groups() if cell], item))
+    pair = re.compile("|".join(_PAIRS))
+    if any(pair.sub("", row.text).strip(" ,;\t") for row in lines):
+        return []
+    rows = [Row(r.line, [*filter(None, p)], r.text) for r in lines for p in pair.findall(r.text)]
     return rows if any(len(row.cells) > 1 for row in rows) else []
 
 
