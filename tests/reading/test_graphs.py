@@ -145,7 +145,7 @@ def test_names_stay_whole():
         ("u v\na b", "If it is an edge"),
         ("Title\nfrom,to\na,b", "title"),
         ("#1 #2\na b", "Comment"),
-        ("Mentor,Mentee\nAlice,Barbara\nClara,Dora", "If it is a header"),
+        ("Tutor,Pupil\nAlice,Barbara\nClara,Dora", "If it is a header"),
         ("Source,Target,Colour\na,b,red", "Colour"),
         ("Ann b\nann c", "capitals"),
         ("", "no vertices"),

@@ -6,7 +6,6 @@ the whole of it. One fit is read; fits that differ are a question; no fit is the
 
 import os
 from contextlib import suppress
-from functools import partial
 
 import networkx as nx
 
@@ -21,8 +20,8 @@ _FORMS = {  # tried in this order: one that settles the matter shuts out those a
     "neighbours": (neighbours.read, "neighbour lists"),
     "matrix": (matrices.read, "a matrix"),
     "counted": (counted.read, "edges under their counts"),
-    "headed": (partial(edges.read, headed=True), "edges under a heading"),
-    "lines": (edges.lines, "one edge on each line"),
+    "headed": (edges.read, "edges under a heading"),
+    "lines": (edges.read, "one edge on each line"),
     "edges": (edges.read, "a list of edges"),
 }
 FORMATS = ("edges", "matrix", "counted", "neighbours", "headed", "lines", *standard.READERS)
@@ -49,11 +48,10 @@ def parse_graph(
         raise InputError(f"format is {brief(format)}; it must be one of {', '.join(FORMATS)}.")
     if len(text) > MOST_BYTES:
         raise TooLarge(f"The limit for a graph's text or file is {MOST_BYTES // 10**6} MB.")
-    draft = Draft(bool(bipartite), [], named=True)
+    draft = Draft(bool(bipartite), [], format or "")
     text = cleaned(text if isinstance(text, str) else decoded(text, draft.notes))
-    format = format or standard.recognised(text)
-    if format in standard.READERS:
-        standard.read(format, text, draft)
+    if (format := format or standard.recognised(text.lstrip())) in standard.READERS:
+        standard.read(str(format), text, draft)
     elif (cut := table(text, draft)).rows:
         if format is None:
             return _only_fit(cut, draft).graph()
@@ -65,7 +63,7 @@ def _only_fit(cut: Table, blank: Draft) -> Draft:
     fits, complaints = dict[str, Draft](), dict[str, InputError]()
     for name, (read, _) in _FORMS.items():
         try:
-            read(cut, draft := Draft(blank.bipartite, blank.notes))
+            read(cut, draft := Draft(blank.bipartite, blank.notes, name, named=False))
             fits = {name: draft} | {k: d for k, d in fits.items() if d.content != draft.content}
         except Unlike:
             continue
@@ -81,7 +79,7 @@ def _only_fit(cut: Table, blank: Draft) -> Draft:
         why = f"This looks most like {_FORMS[name][1]}. {first}"
         if other := {"counted": "edges", "edges": "neighbours"}.get(name):  # the next best
             with suppress(InputError):
-                _FORMS[other][0](cut, draft := Draft(blank.bipartite, [], named=True))
+                _FORMS[other][0](cut, draft := Draft(blank.bipartite, [], other))
                 fits = {other: draft} if cut.rows[1:] and not draft.doubt else {}
         if not fits or isinstance(first, TooLarge):
             raise type(first)(why)

@@ -1,8 +1,6 @@
 """What every form reads, a table of rows, and what it adds to, a draft of the graph."""
 
 import re
-import unicodedata
-from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
 
@@ -58,8 +56,8 @@ def require_size(**sizes: int) -> None:
 
 
 class Draft:
-    def __init__(self, bipartite: bool, notes: list[str], named: bool = False) -> None:
-        self.bipartite, self.notes, self.named = bipartite, list(notes), named
+    def __init__(self, bipartite: bool, notes: list[str], form: str, named: bool = True) -> None:
+        self.bipartite, self.notes, self.form, self.named = bipartite, list(notes), form, named
         self.settled = False  # the text can hardly be in a later form, even if this one fails
         self.doubt: object = ""  # why this fit is not to be read without asking
         self.vertices: dict[Vertex, dict[str, Any]] = {}
@@ -96,10 +94,9 @@ class Draft:
     def graph(self) -> nx.Graph:
         """Vertices go by their names, unless the sides share one: then all are (side, name)."""
         require_size(edges=len(self.edges))
-        shared = len({name for _, name in self.vertices}) < len(self.vertices)
-        folded = ((s, unicodedata.normalize("NFKC", str(v)).casefold()) for s, v in self.vertices)
-        spellings = Counter((side, name.lstrip("0").rstrip(".")) for side, name in folded)
-        alike = [name for (_, name), count in spellings.items() if count > 1 and name]
+        shared = len(names := {name for _, name in self.vertices}) < len(self.vertices)
+        spelt = {(side, str(v).casefold().lstrip("0").rstrip(".")): v for side, v in self.vertices}
+        alike = names - set(spelt.values())
         remarks = {
             "The text holds no vertices.": not self.vertices,
             "A name that is in both columns was read as two vertices, one on each side. If it is "
@@ -107,7 +104,7 @@ class Draft:
             f"Edges given again were merged ({self._repeats:,}).": self._repeats,
             "Of two weights, the smaller was kept.": self._repeats and any(self.edges.values()),
             f"A self-loop is never matched, so it was left out: {brief(self.loops)}.": self.loops,
-            f"Names that differ slightly, as in capitals, were kept apart: {brief(alike)}.": alike,
+            f"Names that differ only in capitals or zeros were kept apart: {brief(alike)}.": alike,
         }
         G = nx.Graph(notes=" ".join([*self.notes, *filter(remarks.get, remarks)]))
         node = {vertex: vertex if shared else vertex[1] for vertex in self.vertices}

@@ -12,28 +12,23 @@ _SCRAP = re.compile(r"->|→|^\.\.\.$|^<\w+$")  # in any line
 _HOW = "Set all cells apart in one way, and quote a name that holds spaces or punctuation."
 
 
-def read(table: Table, draft: Draft, headed: bool = False) -> None:
-    """With `headed`, the edges are under a line that could have been part of the graph."""
-    rows, top = table.rows, table.rows[0]
+def read(table: Table, draft: Draft) -> None:
+    """Also "headed", which skips a line that could be an edge, and "lines": a-b,c-d is one edge."""
+    if draft.form == "lines":
+        draft.expect({len(row.cells) for row in table.lines} == {2})
+        table = Table(list(table.lines or table.rows))
+    rows, top, headed = table.rows, table.rows[0], draft.form == "headed"
     k, sure = heading(rows, [] if headed or table.shape == "edges" else draft.notes)
     draft.expect(not headed or k is not None and not sure and not (table.shape and top.cells[1:]))
     glued = all(len(row.cells) == 1 and _GLUED.fullmatch(row.text.strip()) for row in rows)
     if glued and (len(rows) > 1 or not top.cells[0].isalnum()):
         raise top.problem(f"could be an edge with nothing between its ends. {_HOW}")
-    skip = headed or sure and table.shape != "edges"
-    add(table, draft, under(rows, k or 0, draft) if skip else rows)
     if headed:
         draft.doubt = rows[k or 0].problem("could be a heading or part of the graph.")
-    elif not draft.bipartite and re.fullmatch(
-        _WHOLE, table.shape + "\n".join(r.text for r in rows)
-    ):
+    if not draft.bipartite and re.fullmatch(_WHOLE, table.shape + "\n".join(r.text for r in rows)):
         draft.doubt = top.problem("may have whole edges as names, as AB for A B.")
-
-
-def lines(table: Table, draft: Draft) -> None:
-    """Mary-Ann,Jean-Luc or (0, 1) (1, 2) as one edge."""
-    draft.expect({len(row.cells) for row in table.lines} == {2})
-    read(Table(list(table.lines)) if table.lines else table, draft)
+    skip = headed or sure and table.shape != "edges"
+    add(table, draft, under(rows, k or 0, draft) if skip else rows)
 
 
 def add(table: Table, draft: Draft, rows: list[Row]) -> None:

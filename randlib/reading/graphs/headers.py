@@ -7,7 +7,7 @@ from randlib.errors import brief
 from randlib.reading.graphs.draft import Draft, Row, is_count, is_number
 
 # Between names, only its words can mark a header; everywhere else its place and shape do.
-END = re.compile(
+END = (
     r"(source|target|from|to|src|dst|dest|destination|origin|start|end|tail|head|left|right|row"
     r"|col|column|first|second|student|project|worker|job|task|applicant|person|partner"
     r"|girl|boy|(wo)?m[ae]n|doctor|hospital|teacher|course|employee|machine)s?"
@@ -21,25 +21,17 @@ def keys(row: Row) -> list[str]:
 
 
 def stems(cells: list[str]) -> set[str]:
-    """Choice A, Choice B and Choice3 have one stem."""
-    return {re.sub(r"[ _]?(\d{1,9}|(?<=[a-z _])[A-Z]|(?<=[ _])\w)$", "", cell) for cell in cells}
+    """Choice A, Choice B and Choice3 have one stem, as have Mentor and Mentee."""
+    return {re.sub(r"[ _]?(\d{1,9}|(?<=[a-z _])[A-Z]|(?<=[ _])\w|e[er]|or)$", "", c) for c in cells}
 
 
-def stated_ends(row: Row) -> tuple[int, ...]:
-    """The columns of a header that leaves no doubt."""
-    words = keys(row)
-    pairs = (pair for pair in (("source", "target"), ("from", "to")) if set(pair) <= set(words))
-    return tuple(sorted(map(words.index, next(pairs, ()))))
-
-
-def end_columns(row: Row) -> tuple[int, ...]:
-    """The columns that a header names as an edge's two ends, if it is such a header."""
-    if any(map(is_number, row.cells)):
-        return ()
-    if row.cells[:2] in (["u", "v"], ["U", "V"], ["i", "j"]):
-        return (0, 1)
-    ends = [i for i, key in enumerate(keys(row)) if END.fullmatch(key)]
-    return stated_ends(row) or (tuple(ends[:2]) if len(ends) > 1 else ())
+def end_columns(row: Row, stated: bool = False) -> tuple[int, ...]:
+    """The columns that a header names as an edge's two ends; if `stated`, beyond all doubt."""
+    kinds = ["source|target", "from|to", END][: 3 - stated]
+    named = ([i for i, key in enumerate(keys(row)) if re.fullmatch(kind, key)] for kind in kinds)
+    letters = not stated and row.cells[:2] in (["u", "v"], ["U", "V"], ["i", "j"])
+    ends = (0, 1) if letters else next((tuple(ends[:2]) for ends in named if ends[1:]), ())
+    return () if ends and any(map(is_number, row.cells)) else ends
 
 
 def _names(rows: list[Row], ends: tuple[int, ...] = (0, 1)) -> list[str]:
@@ -70,31 +62,28 @@ def heading(rows: list[Row], notes: list[str]) -> tuple[int | None, bool]:
         # "u v" above "w x", or "Node1 Node2" above "Node3 Node4", reads as naturally as an edge.
         run_on = letters and all(len(name) == 1 and name.lower() > "o" for name in names)
         doubt = run_on or names & {*words} or stems([*names]) >= stems(words)
-        doubt = doubt or bool(above) and not (letters or stated_ends(row))
+        doubt = doubt or bool(above) and not (letters or end_columns(row, True))
         return k, keys(row)[:2] == ["source", "target"] or len(row.cells) > 2 or not doubt
-    below = Counter(_names(rows[1:]))
-    lost = len(top) == 2 and len(top[1]) > 2 and WEIGHT.fullmatch(keys(rows[0])[1])  # a column
-    alone = all(len(row.cells) < 2 for row in rows[1:])
-    if alone or not lost and (below.keys() & top[:2] or any(map(is_number, top)) or not any(top)):
+    below, alone = Counter(_names(rows[1:])), all(len(row.cells) < 2 for row in rows[1:])
+    if alone or below.keys() & top[:2] or any(map(is_number, top)) or not any(top):
         return None, False
     if wordy := len(top) > 1 and min(map(len, top)) > 3:
         notes.append(f"Line {rows[0].line} is an edge. If it is a header, put # before it.")
-    linked = len(rows) > 3 and all(any(below[v] > 1 for v in row.cells) for row in rows[1:])
+    linked = 2 * sum(any(below[v] > 1 for v in row.cells) for row in rows[1:]) > len(rows) > 3
     twins = len(stems(top)) == 1 and not stems(top) & stems([*below])
     unlike = twins or wordy and linked or len(rows) > 2 and max(map(len, below), default=0) <= 2
     title = max(map(len, top)) > 2 + (len(top) == 1) and (unlike or len(top) == 1)
     numbers = sum(all(map(is_number, _names(rows[1:], (i,)))) for i in (0, 1)) > (len(rows) < 3)
-    return (0 if lost or title or len(top) > 1 and numbers else None), False
+    return (0 if title or len(top) > 1 and numbers else None), False
 
 
 def under(rows: list[Row], k: int, draft: Draft) -> list[Row]:
     """The rows below header k, cut down to the two ends and the weight."""
     top, body = rows[k], [row for row in rows[k + 1 :] if row.cells != rows[k].cells]
-    what = "a header, with the title above it" if k else "a header"
+    what, sure = "a header, with the title above it" if k else "a header", end_columns(top, True)
     draft.notes.append(f"Line {top.line} ({brief(top.text.strip())}) was skipped as {what}.")
-    if len(top.cells) == 2 and not stated_ends(top):
-        draft.notes.append("If it is an edge, put the header source,target above it.")
     if len(top.cells) < 3:
+        draft.notes += ["If it is an edge, put source,target above it."] * (not sure)
         return body
     kept = [*(end_columns(top) or ((0, 1) if top.cells[0] else (1, 2)))]
     others = [i for i, cell in enumerate(top.cells) if cell and i not in kept]
@@ -102,7 +91,7 @@ def under(rows: list[Row], k: int, draft: Draft) -> list[Row]:
     kept += weights[:1] or others[-1:] * (_over_weights(rows, k) and others > [max(kept)])
     if ignored := tuple(i for i in others if i not in kept):
         draft.notes.append(f"Columns left out: {brief([top.cells[i] for i in ignored])}.")
-        if not stated_ends(top) and {*_names(body, ignored[:9])} >= {*_names(body, (kept[1],))}:
+        if not sure and {*_names(body, ignored[:9])} >= {*_names(body, (kept[1],))}:
             draft.doubt = top.problem("has more columns of one kind than an edge has ends.")
     if long := next((row for row in body if len(row.cells) > len(top.cells)), None):
         raise long.problem("has more cells than the header.")

@@ -4,9 +4,10 @@ import re
 
 from randlib.errors import InputError, brief
 from randlib.reading.graphs.draft import Draft, Row, Table, counts_up, is_number, require_size
-from randlib.reading.graphs.headers import WEIGHT, end_columns, keys, stated_ends
+from randlib.reading.graphs.headers import WEIGHT, end_columns, keys
 
 Entries = dict[tuple[int, int], float]
+Line = list[str]
 _BIT = re.compile(r"([01](\.0*)?(e\+00)?)?").fullmatch
 _YES, _NO = {*"x×✓✔✅*ty", "✔️", "true", "yes"}, {*"0-–.·✗✘❌fn", "", "false", "no"}
 
@@ -64,7 +65,7 @@ def _unmarked(rows: list[Row]) -> list[Row]:
     return rows[:top] + [row._replace(cells=next(cells)) for row in rows[top:]]
 
 
-def _grid(rows: list[Row]) -> tuple[list[Row], list[str], list[str]]:
+def _grid(rows: list[Row]) -> tuple[list[Row], Line, Line]:
     """The entries, and the names of the rows and of the columns if there are any."""
     (top, *below), widest = rows, max((len(row.cells) for row in rows[1:]), default=0)
     cornered = top.cells[0].lower() in ("", "name", "id") or len(top.cells) + 1 == widest
@@ -73,25 +74,21 @@ def _grid(rows: list[Row]) -> tuple[list[Row], list[str], list[str]]:
     binary = all(map(_BIT, {cell for row in below for cell in row.cells[1:]}))
     numbered = binary and any(len(c) > 2 and counts_up(c) for c in (top.cells, top.cells[1:]))
     headed = bool(below) and (cornered or numbered or _are_names(top.cells[1:]))
-    body = below if headed else rows
+    body, columns = (below, top.cells) if headed else (rows, [])
     firsts = [row.cells[0] for row in body]
-    counting = binary and len(firsts) > 2 and counts_up(firsts)
-    columns = top.cells if headed else []
-    if not ((headed and cornered) or _are_names(firsts) or counting):
+    if not (headed and cornered or _are_names(firsts) or binary and body[2:] and counts_up(firsts)):
         return body, [], columns
     columns = columns[1:] if columns and (not columns[0] or len(columns) >= widest) else columns
     return [row._replace(cells=row.cells[1:]) for row in body], firsts, columns
 
 
-def _are_names(cells: list[str]) -> bool:
+def _are_names(cells: Line) -> bool:
     """A stray word among zeros and ones is a damaged row, not a row of names."""
     words = any(cell.strip("-") and not is_number(cell) for cell in cells)
     return words and not {"0", "1", "inf", "Inf", "INF", "∞"} & {*cells}
 
 
-def _weigh(
-    top: Row, cells: list[list[str]], names: list[str], columns: list[str], shape: str, to: Draft
-) -> None:
+def _weigh(top: Row, cells: list[Line], names: Line, columns: Line, shape: str, to: Draft) -> None:
     """Narrow rows of numbers may be edges. Is a matrix unlikely, a rival to them, or certain?"""
     sample = [cell for row in cells[:50] for cell in row[:50] if cell not in ("", "-")]
     width, words = max(len(columns), *map(len, cells)), sum(not is_number(c) for c in sample)
@@ -99,7 +96,7 @@ def _weigh(
     to.expect(width > 1 and words <= len(sample) / 4 * (width > 2) and (filled or not top.cells[0]))
     ends, square = end_columns(top) if columns else (), len(cells) == width
     if ends and names != columns:  # a header that names the ends of edges
-        to.expect(not stated_ends(top) and not WEIGHT.fullmatch(keys(top)[-1]))
+        to.expect(not end_columns(top, True) and not WEIGHT.fullmatch(keys(top)[-1]))
         to.expect(width > 2 or 0 not in ends or keys(top)[0] == "name")
     binary = all(map(_BIT, {cell for row in cells for cell in row}))
     cornered = names and (names == columns or not top.cells[0] and _are_names(names))
@@ -118,9 +115,7 @@ def _weigh(
         to.expect(binary or sided if to.bipartite else hollow or binary and square)
 
 
-def add(
-    draft: Draft, m: int, n: int, entries: Entries, rows: list[str], columns: list[str]
-) -> None:
+def add(draft: Draft, m: int, n: int, entries: Entries, rows: Line, columns: Line) -> None:
     """Add a matrix's edges: rows against columns if there are sides, else it must be symmetric."""
     sides = "If its rows and columns are two sides, read it as bipartite."
     if draft.bipartite:

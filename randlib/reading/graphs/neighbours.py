@@ -5,7 +5,7 @@ from collections import Counter
 
 from randlib.reading.graphs import edges
 from randlib.reading.graphs.draft import Draft, Row, Table, counts_up, is_count, is_number
-from randlib.reading.graphs.headers import END, keys, stated_ends, stems
+from randlib.reading.graphs.headers import END, end_columns, keys, stems
 
 _PHRASE = re.compile(r"( [^\W\d]{3,}){2,}").fullmatch
 _SCORED = re.compile(r"\b([^\W\d]\w*+) [\d.]++[,;] *+(?!\1 )\w++ \d").search  # tea 3, jam 5
@@ -58,9 +58,9 @@ def _by_name(rows: list[Row], draft: Draft) -> list[Row]:
     words = len(top) > 1 and all(len(cell) > 2 and not is_number(cell) for cell in top)
     apart = words and below and not stems(top[1:]) & stems(below)
     twins = apart and len(top) > 2 and len(stems(top[1:])) == 1  # Choice A, Choice B
-    if twins or apart and (END.fullmatch(keys(rows[0])[0]) or all(map(is_number, below))):
+    if twins or apart and (re.fullmatch(END, keys(rows[0])[0]) or all(map(is_number, below))):
         draft.notes.append(f"Line {rows[0].line} was skipped as a header.")
-        draft.expect(twins or not (stated_ends(rows[0]) or all(map(is_number, below))))
+        draft.expect(twins or not (end_columns(rows[0], True) or all(map(is_number, below))))
         rows = rows[1:]
     elif apart and len(rows) > 2 and not rows[0].plain:
         draft.doubt = rows[0].problem("could be a header: if so, put # before it.")

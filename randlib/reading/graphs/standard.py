@@ -18,13 +18,11 @@ _OTHERS = r"(strict )?(di)?graph( [^\s=]+)?\s*\{(?![}'])|>>\w|[&:][?-~]+\s*\Z|(\
 
 def recognised(text: str) -> str | None:
     """The format that the text declares or fits exactly, if any."""
-    for name, (*_, opening) in READERS.items():
-        if re.match(opening, text.lstrip(), re.IGNORECASE):
-            return name
-    if re.match(_OTHERS, text.lstrip(), re.IGNORECASE):
+    found = [name for name, (*_, opening) in READERS.items() if re.match(opening, text, re.I)]
+    if not found and re.match(_OTHERS, text, re.I):
         raise InputError("This format (DOT, TGF, sparse6, digraph6) is not read. Use an edge list.")
     codes = _lines(text, "#")[:20]
-    return "graph6" if codes and all(_graph6_order(code) is not None for code in codes) else None
+    return next(iter(found), "graph6" if codes and all(map(_is_graph6, codes)) else None)
 
 
 def read(format: str, text: str, draft: Draft) -> None:
@@ -65,20 +63,18 @@ def _matrix_market(text: str, draft: Draft) -> None:
     matrices.add(draft, height, width, dict.fromkeys(map(tuple, pairs), 1), [], [])
 
 
-def _graph6_order(code: str) -> int | None:
-    """The number of vertices, if the code has just the length that graph6 gives it."""
+def _is_graph6(code: str) -> bool:
+    """Whether the code has just the length that graph6 gives its number of vertices."""
     head = 4 if code[0] == "~" else 1
     n = sum((ord(c) - 63) * 64**i for i, c in enumerate(code[:head][-3:][::-1]))
-    fits = len(code) == head + (n * (n - 1) + 11) // 12 and re.fullmatch("[?-~]+", code)
-    return n if fits else None
+    return len(code) == head + (n * (n - 1) + 11) // 12 and bool(re.fullmatch("[?-~]+", code))
 
 
 def _graph6(text: str, draft: Draft) -> nx.Graph:
-    codes = _lines(text.replace(">>graph6<<", ""), "#")
-    if len(codes) != 1 or (order := _graph6_order(codes[0])) is None:
+    if len(codes := _lines(text.replace(">>graph6<<", ""), "#")) != 1 or not _is_graph6(codes[0]):
         raise ValueError(f'{brief(codes)} is not one graph. For names, set the format to "edges".')
     edges = sum((ord(c) - 63).bit_count() for c in codes[0][4:])
-    require_size(graph6_vertices=order, edges=edges)
+    require_size(graph6_vertices=round((12 * len(codes[0])) ** 0.5), edges=edges)
     draft.notes.append("The text was read as graph6.")
     return nx.from_graph6_bytes(codes[0].encode())
 
@@ -112,16 +108,14 @@ def _json(text: str, draft: Draft) -> nx.Graph:
 def _pajek(text: str, draft: Draft) -> nx.Graph:
     """networkx needs a line for every vertex, and reads only one list of edges."""
     head, *lists = re.split(r"(?im)^\*(?:edges|arcs)\b.*", "\n".join(_lines(text, "%")))
-    kinds = re.findall(r"(?im)^\s*+\*(?!network|edges\b|arcs\b)(\w+)(.*)", text)
+    kinds = re.findall(r"(?im)^[ \t]*+\*(?!network|edges\b|arcs\b)(\w+)(.*)", text)
     if [kind.lower() for kind, _ in kinds] != ["vertices"]:
         raise ValueError(f"only one network's vertices and edges are read: {brief(dict(kinds))}.")
     n, *left = map(int, kinds[0][1].split())
-    pairs = [" ".join(line.split()[:3]) for line in _lines("".join(lists), "%")]
-    require_size(vertices=n, edges=len(pairs))
-    G = nx.parse_pajek(
-        [f"*vertices {n}", *(f"{v + 1} {v + 1}" for v in range(n)), "*edges", *pairs]
-    )
-    if len(G) != n or G.size() != len(pairs):
+    ends = [" ".join(line.split()[:3]) for line in _lines("".join(lists), "%")]
+    require_size(vertices=n, edges=len(ends))
+    G = nx.parse_pajek([f"*vertices {n}", *(f"{v} {v}" for v in range(1, n + 1)), "*edges", *ends])
+    if len(G) != n or G.size() != len(ends):
         raise ValueError("each edge must join two of the numbered vertices.")
     labels = dict(re.findall(r'(?m)^0*(\d+)[ \t]+"?((?<=")[^"\n]*|\S+)', head))
     for v, data in G.nodes(data=True):
@@ -138,14 +132,13 @@ def _add(G: nx.Graph, draft: Draft, what: str) -> None:
     given = G.nodes(data="bipartite", default=default.get("bipartite"))
     sides = {v: {"0": 0, "1": 1}.get(side, side) for v, side in given}
     nx.set_node_attributes(G, sides, "bipartite")
-    has_sides = indexed(G.to_undirected(as_view=True)).bipartite
-    if draft.bipartite and not has_sides and len(G):
+    asked, draft.bipartite = draft.bipartite, indexed(G.to_undirected(as_view=True)).bipartite
+    if asked and not draft.bipartite and len(G):
         raise InputError(f"This {what} has no sides, and they are never guessed. Read it without.")
-    draft.bipartite = has_sides
     labels = {v: str(name) for v, name in G.nodes(data="label") if name not in (None, "")}
     by_label = what in ("GML", "Pajek") and len(set(labels.values())) == len(G)  # ids are private
     names = labels if by_label else {v: v if what == "graph6" else str(v) for v in G}
-    vertex = {v: draft.vertex(names[v], int(sides[v]) if has_sides else 0) for v in G}
+    vertex = {v: draft.vertex(names[v], int(sides[v] == 1)) for v in G}
     for v, name in labels.items():
         draft.vertices[vertex[v]]["label"] = name
     for u, v, weight in G.edges(data="weight", default=default.get("weight")):

@@ -78,12 +78,8 @@ def _spaced_tuples(text: str, sides: bool) -> Table:
     named = _separated(_lines(re.sub(r"\([^()\"\n]*\)", r'"\g<0>"', text)))
     tuples, several = re.findall(r"\([^()]*\)", text), named.rows[1:]
     loops = not sides and len(tuples) == 2 * len(named.rows) and re.search(r"\((\w+), ?\1\)", text)
-    if (
-        loops
-        or several
-        and len(set(tuples)) < len(tuples)
-        or re.search(r"\) \([^()]*\) [^(\n]", text)
-    ):
+    repeats = several and len(set(tuples)) < len(tuples)
+    if loops or repeats or re.search(r"\) \([^()]*\) [^(\n]", text):
         return named
     return bracketed(_lines(text))._replace(lines=named.rows if several else ())
 
@@ -138,17 +134,14 @@ def _separated(lines: list[Row]) -> Table:
 
 
 def _cut(row: Row, mark: str) -> Row:
-    attributes = _ATTRIBUTES.search(row.text)
-    line = row.text[: attributes.start()] if attributes else row.text
+    line, attributes, *_ = *_ATTRIBUTES.split(row.text), ""
     text = line.replace("\t", " ").strip() if mark == " " else line.removeprefix("|")
     if line.count('"') % 2:
         raise row.problem("opens a quote that it does not close.")
     cells = [c.strip() for c in next(csv.reader([text], delimiter=mark, skipinitialspace=True))]
-    plain = '"' not in line and (mark == " " or len(cells) == 1)
     while cells and not cells[-1]:
         cells.pop()
-    if attributes:
-        if len(cells) != 2:
-            raise row.problem("should have two names before its attributes.")
-        cells += weight(parsed([row._replace(text=attributes[1])], True)[0], row)
-    return Row(row.line, cells, row.text, plain)
+    if attributes and len(cells) != 2:
+        raise row.problem("should have two names before its attributes.")
+    cells += weight(parsed([row._replace(text=attributes)], True)[0], row) if attributes else []
+    return Row(row.line, cells, row.text, '"' not in line and (mark == " " or mark not in text))
