@@ -1,8 +1,4 @@
-"""A pasted or saved graph becomes a networkx graph, a question, or a refusal.
-
-A format that announces itself is read as such. Other text is cut into rows, and every form tries
-the whole of it. One fit is read; fits that differ are a question; no fit is the first complaint.
-"""
+"""A pasted or saved graph becomes a networkx graph, a question, or a refusal."""
 
 import os
 from contextlib import suppress
@@ -11,7 +7,7 @@ import networkx as nx
 
 from randlib.errors import Ambiguous, InputError, TooLarge, brief
 from randlib.reading.graphs import counted, edges, matrices, neighbours, standard
-from randlib.reading.graphs.decoding import cleaned, decoded
+from randlib.reading.graphs.cleaning import cleaned, decoded, unwrapped
 from randlib.reading.graphs.draft import Draft, Table, Unlike
 from randlib.reading.graphs.table import table
 
@@ -52,7 +48,7 @@ def parse_graph(
     text = cleaned(text if isinstance(text, str) else decoded(text, draft.notes))
     if (format := format or standard.recognised(text.lstrip())) in standard.READERS:
         standard.read(str(format), text, draft)
-    elif (cut := table(text, draft)).rows:
+    elif (cut := table(*unwrapped(text, draft.notes), draft.bipartite)).rows:
         if format is None:
             return _only_fit(cut, draft).graph()
         _FORMS[format][0](cut, draft)
@@ -60,6 +56,7 @@ def parse_graph(
 
 
 def _only_fit(cut: Table, blank: Draft) -> Draft:
+    """Every form tries the whole text. Fits that differ are a question; no fit is a complaint."""
     fits, complaints = dict[str, Draft](), dict[str, InputError]()
     for name, (read, _) in _FORMS.items():
         try:

@@ -8,6 +8,7 @@ from randlib.reading.graphs.draft import NUMBER, Row, Table, require_size
 _QUOTED_OR_SIGN = r"""'((?:[^'\\\n]|\\.)*)'|"((?:[^"\\\n]|\\.)*)"|([()\[\]{}:])|"""
 _ESCAPE = re.compile(r"""\\(['"\\])|\\u(?!d[89a-f]|00[01])([0-9a-f]{4})""")
 _FILLER = ("-", "–", "∅", "none", "None", "null", "and", ">", "|")  # in a list, these are no names
+_WEIGHED = re.compile(rf"\)[ \t:]+({NUMBER})(?=[ \t]*(?:$|[,;}}]))")  # (1, 2): 5
 _HOW = 'Write each edge as (a, b), and put quotes round a name that holds brackets: "f(x)".'
 
 
@@ -27,7 +28,7 @@ def parsed(lines: list[Row], commas: bool) -> Group:
             item: Any = token[token.lastindex or 0].strip()
             if token[3] in ("(", "[", "{"):
                 stack.append(Group(item, row))
-                require_size(edges=len(stack[-2]) // 2, levels_of_nesting=len(stack))
+                require_size(nested_brackets=len(stack))
                 continue
             if token[3] in (")", "]", "}"):
                 if stack[-1].bracket + item not in ("()", "[]", "{}"):
@@ -76,8 +77,7 @@ def listed(entries: list[tuple[Any, Any]], row: Row) -> Table:
 
 def bracketed(lines: list[Row]) -> Table:
     """(1, 2), (2, 3) or [[0, 1], [1, 0]], where each group is a row; or {1: [2, 3]}."""
-    weighed = re.compile(rf"\)[ \t:]+({NUMBER})(?=[ \t]*(?:$|[,;}}]))")  # (1, 2): 5
-    lines = [row._replace(text=weighed.sub(r", \1)", row.text)) for row in lines]
+    lines = [row._replace(text=_WEIGHED.sub(r", \1)", row.text)) for row in lines]
     items = parsed(lines, any(re.search(r"[(\[{][^()\[\]{},;:]*[,;]", row.text) for row in lines))
     if len(items) == 1 and isinstance(items[0], Group) and str not in map(type, items[0]):
         items = items[0]

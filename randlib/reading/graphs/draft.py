@@ -8,8 +8,8 @@ import networkx as nx
 
 from randlib.errors import InputError, TooLarge, brief
 
-LIMITS = {"vertices": 20_000, "edges": 500_000, "levels_of_nesting": 50, "lines": 1_000_000}
-LIMITS |= {"characters_in_a_line": 100_000, "characters_in_a_name": 200, "graph6_vertices": 2000}
+LIMITS = {"vertices": 20_000, "edges": 500_000, "lines_or_pairs": 500_000, "graph6_vertices": 2000}
+LIMITS |= {"characters_in_a_line": 100_000, "characters_in_a_name": 200, "nested_brackets": 50}
 NUMBER = r"[-+−]?(?:[0-9]{1,99}(?:[.,][0-9]{0,99})?|[.,][0-9]{1,99})(?:[eE][-+]?[0-9]{1,3})?"
 is_number = re.compile(NUMBER).fullmatch
 is_count = re.compile("[0-9]{1,18}").fullmatch

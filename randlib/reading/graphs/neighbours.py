@@ -22,10 +22,9 @@ def read(table: Table, draft: Draft) -> None:
     pairs = [tuple(row.cells) for row in rows if any(row.cells[1:])]
     heads, near = {row.cells[0] for row in rows}, {pair[1] for pair in pairs}
     texts, mixed = {row.text for row in rows}, len({not is_number(name) for name in near}) > 1
-    if len(set(pairs)) < len(pairs) or mixed or any(map(_SCORED, texts)):
-        draft.doubt = "The lists have repeats or stray numbers. Write a weight as (tea, 3)."
-    if len(near) == len(pairs) and any(map(_PHRASE, texts)):
-        draft.doubt = "If a name has spaces, put a comma after it."
+    phrases = len(near) == len(pairs) and any(map(_PHRASE, texts))
+    if len(set(pairs)) < len(pairs) or mixed or phrases or any(map(_SCORED, texts)):
+        draft.doubt = "Put commas between names, with no repeats, and write a weight as (tea, 3)."
     if draft.bipartite and near and near <= heads and all(u != v for u, v, *_ in pairs):
         draft.doubt = "Every vertex has a list, so this may be a graph to read without sides."
     titles = (r for r in rows if r.cells[0] not in near and re.fullmatch(_TITLE, r.cells[0]))

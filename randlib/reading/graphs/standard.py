@@ -3,7 +3,6 @@
 import json
 import re
 import warnings
-from collections import Counter
 
 import networkx as nx
 import numpy as np
@@ -80,14 +79,13 @@ def _graph6(text: str, draft: Draft) -> nx.Graph:
 
 
 def _graphml(text: str, draft: Draft) -> nx.Graph:
-    tags = Counter(re.findall(r"(?s)<!--.*?(?:-->|\Z)|<(?:\w+:)?(\w+)", text))
-    require_size(vertices=tags["node"], edges=tags.total())
-    if tags["graph"] > 1 or "<!ENTITY" in text:
-        raise ValueError("it must hold one graph, and define no XML entities.")
-    G = nx.parse_graphml(re.sub(r"^\s*<\?xml[^>]*>", "", text), force_multigraph=True)  # decoded
-    if "None" in G and not re.search("[\"']None", text):
-        raise ValueError("each edge needs a source and a target.")
-    return G
+    text = re.sub(r"(?s)^\s*<\?xml[^>]*>|<!--.*?(-->|\Z)", "", text)  # it is decoded already
+    tags = re.findall(r"<(?:\w+:)?([!\w]+)", text)
+    require_size(vertices=tags.count("node"), lines_or_pairs=len(tags))
+    nameless = r"<node\b(?![^<]*\bid\s*=)|<edge\b(?!(?>[^<]*?\b(source|target)\s*=){2})"
+    if tags.count("graph") > 1 or "!ENTITY" in tags or re.search(nameless, text):
+        raise ValueError("it must hold one graph, no XML entities, and no vertex without a name.")
+    return nx.parse_graphml(text, force_multigraph=True)
 
 
 def _gml(text: str, draft: Draft) -> nx.Graph:
@@ -128,9 +126,8 @@ def _pajek(text: str, draft: Draft) -> nx.Graph:
 def _add(G: nx.Graph, draft: Draft, what: str) -> None:
     if G.is_directed():
         draft.notes.append("The file's edges have directions, which were ignored.")
-    default = G.graph.get("node_default", {}) | G.graph.get("edge_default", {})
-    given = G.nodes(data="bipartite", default=default.get("bipartite"))
-    sides = {v: {"0": 0, "1": 1}.get(side, side) for v, side in given}
+    default = (G.graph.get("node_default", {}) | G.graph.get("edge_default", {})).get
+    sides = {v: {"0": 0, "1": 1}.get(s, s) for v, s in G.nodes("bipartite", default("bipartite"))}
     nx.set_node_attributes(G, sides, "bipartite")
     asked, draft.bipartite = draft.bipartite, indexed(G.to_undirected(as_view=True)).bipartite
     if asked and not draft.bipartite and len(G):
@@ -141,7 +138,7 @@ def _add(G: nx.Graph, draft: Draft, what: str) -> None:
     vertex = {v: draft.vertex(names[v], int(sides[v] == 1)) for v in G}
     for v, name in labels.items():
         draft.vertices[vertex[v]]["label"] = name
-    for u, v, weight in G.edges(data="weight", default=default.get("weight")):
+    for u, v, weight in G.edges(data="weight", default=default("weight")):
         draft.edge(vertex[u], vertex[v], weight)
 
 

@@ -4,25 +4,8 @@ import csv
 import re
 
 from randlib.reading.graphs.brackets import bracketed, listed, parsed, weight
-from randlib.reading.graphs.draft import NUMBER, Draft, Row, Table, is_number, require_size
+from randlib.reading.graphs.draft import NUMBER, Row, Table, is_number, require_size
 
-_TITLE = r"(?i:(?:sample )?input:?|(?:edges|edge list|adjacency \w+):) *$|>>> \w+$"
-_COMMENT = rf'^[ \t]*+(?:#|"# |%[% ]|%$|//|```|"?sep=.|\[\d+ rows x \d+ columns\]$|{_TITLE}).*'
-_BEFORE_HASH = r"""((?>"[^"\n]*"|(?<=[\s(\[{])'[^'\n]*'|[^"\n])*?) # """  # one outside quotes
-_REMARK = rf"(?!.*[,;\t]){_BEFORE_HASH}|{_BEFORE_HASH}(?!(\d\w*|\w) *($|[,;\t#]))"  # not Lab # 1
-_NAMING = r"(?:[\w \[\]]{1,40}|\w\(G\) ?)=(?= *[\w.]*[(\[{])|\w+ *=(?![^=]*=)|edges: *(?=[(\[{])"
-_REWRITES = {  # in this order
-    r"[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠]|\[,\d+\]|\[\d+,\]|\\(?:left|right|hline|displaystyle)\b|\\(?=[{}])": "",
-    r"\bnp\.\w+\(([^()\[]*)\)|\\(?:begin|end)\{equation\*?\}|(?<=: )set(?=\(\))": r"\1",
-    r"(?m)^ *(?:[-*•]|\d+[.)]) +(?!x [-x*])(?=[^\W\d]|\(|\d+-)|^ *\|([\d. ]+)\| *$": r"\1",
-    r"\A(\s*+)\$++(?=[^$]*[\\{(])([^$]*+)\$++\Z": r"\1\2",
-    r"(?im)^(?:N|adj)[(\[](\w+)[)\]] *[=:]": r"\1:",
-    r"(?m)\A(?:n ?= ?(\d+),? m ?= ?(\d+)|(\d+) (?:vertices|nodes)(?:, (\d+) \w+)?)$": r"\1\3 \2\4",
-    rf"(?i)\A(\s*+)(?:{_NAMING}|out\[\d+\]:)|(?<=[)\]}}])\.\Z": r"\1",
-    r"\A\d+(?:,| \d+ )[\d., ]++; ?\d+[, ][\d.,; ]++\Z": r"[\g<0>]",  # MATLAB, without brackets
-}
-_CALL = re.compile(r"(?s)(\s*+)([\w.]+)\((?:<class '\w+'>,)?(\s*[\[{].*[\]}])(?:,\s*dtype=\S+)?\)")
-_LATEX = re.compile(r"\\begin\{(\w*matrix|array|tabular)\}(?:\{[clr| ]*\})?")
 _ATTRIBUTES = re.compile(r"[ \t,;](\{(?:'[^{}]*)?\})\s*$")  # as networkx writes them
 _DASH, _WIDE_DASH, _STOP = " *+(?:--?|[–—−↔]|<->) *+", " (?:--?|[–—↔]) ", r" *+(?:[,;\t]|$)"
 _PAIRS = (
@@ -35,17 +18,15 @@ _LEADS_TO = r":(?!//|(?<=\d:)[0-5]\d\b)|(?:--?|=)>|→|=(?= |[\[{])"  # not a li
 _LIST = re.compile(rf'(?>([^:,;\t"{{]+?)(?:{_LEADS_TO}))((?:(?!->|→).)*+)')
 
 
-def table(text: str, draft: Draft) -> Table:
-    """The rows that hold anything, without comments or what programs print round them."""
-    require_size(lines=text.count("\n"))
-    text = re.sub("[“”]", '"', text)
-    if (kept := re.sub(rf"(?m){_COMMENT}|^(?=.* # )(?:{_REMARK}).*", r"\1\2", text)) != text:
-        draft.notes.append("Comments were skipped.")
-    text, shape = _unwrapped(kept.rstrip("\n "))
+def table(text: str, shape: str, sides: bool) -> Table:
+    """The rows that hold anything. `shape` is what they must be, if that is known already."""
+    flat = re.fullmatch(r"(\s*+)[\[{]([^()\[\]{}:'\"]*+)[\]}][;\s]*", text)  # [0 1; 1 0] or {a-b}
+    if flat and (re.search("[;\n]", flat[2].strip()) or _dashed(_lines(flat[2]))):
+        text = flat[1] + re.sub(";[ \t]*\n?", "\n", flat[2].replace("<->", "-"))
     if not re.match(r"""\s*+([(\[{]|['"][^'"]*['"]: *[\[{])""", text):
         cut = _unbracketed(_lines(text))
     elif ") (" in text and not re.search(r"\),|\[", text):
-        cut = _spaced_tuples(text, draft.bipartite)
+        cut = _spaced_tuples(text, sides)
     else:
         cut = bracketed(_lines(text))
     return cut._replace(shape=shape or cut.shape)
@@ -53,24 +34,6 @@ def table(text: str, draft: Draft) -> Table:
 
 def _lines(text: str) -> list[Row]:
     return [Row(n, [], s) for n, s in enumerate(text.split("\n"), 1) if s.strip(' \t,;"|-=:+')]
-
-
-def _unwrapped(text: str) -> tuple[str, str]:
-    """The text inside what Python, numpy, sympy, MATLAB and LaTeX print, and what it must be."""
-    for pattern, plain in _REWRITES.items():
-        text = re.sub(pattern, plain, text)
-    text, called = (call[1] + call[3], call[2]) if (call := _CALL.fullmatch(text)) else (text, "")
-    shape = "matrix" if "Matrix" in called else "edges" if "Edge" in called else ""
-    if latex := _LATEX.search(text):
-        inside, end, after = text[latex.end() :].partition(rf"\end{{{latex[1]}}}")
-        if not end or re.search(r"\w\w|&", text[: latex.start()] + after):
-            raise _lines(text)[0].problem("should be the start of one LaTeX matrix, and no more.")
-        text = " ".join(inside.split()).replace("\\\\", "\n").replace("&", "\t")
-        shape = "matrix" if "matrix" in latex[1] else ""
-    flat = re.fullmatch(r"(\s*+)[\[{]([^()\[\]{}:'\"]*+)[\]}][;\s]*", text)
-    if flat and (re.search("[;\n]", flat[2].strip()) or _dashed(_lines(flat[2]))):
-        text = flat[1] + re.sub(";[ \t]*\n?", "\n", flat[2].replace("<->", "-"))
-    return text, shape
 
 
 def _spaced_tuples(text: str, sides: bool) -> Table:
@@ -116,13 +79,12 @@ def _separated(lines: list[Row]) -> Table:
     counts = {mark: sum(mark in line for line in bare) for mark in "\t;,|"}
     counts[" "] = sum(" " in line and not re.search("[\t;,|]", line) for line in bare)
     mark = max(counts, key=counts.__getitem__) if any(counts.values()) else " "
-    if not (rows := [cut for row in lines if (cut := _cut(row, mark)).cells]):
-        return Table([])
+    rows = [cut for row in lines if (cut := _cut(row, mark)).cells]
     # Empty columns on the left are a margin, unless all they leave is lone vertices of side 1.
-    margin = min(next(i for i, cell in enumerate(row.cells) if cell) for row in rows)
+    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in rows), default=0)
     if margin and any(len(row.cells) > margin + 1 for row in rows):
         rows = [row._replace(cells=row.cells[margin:]) for row in rows]
-    top, *below = rows
+    top, *below = rows or [Row(0, [], "")]
     if mark == " " and below and all(len(row.cells) == len(top.cells) + 1 for row in below):
         aligned = top.text.startswith(" ") and all(row.cells[0].isdigit() for row in below)
         if aligned or (below[0].text.startswith("0  ") and not any(map(is_number, top.cells))):
