@@ -46,6 +46,8 @@ WITHOUT_SIDES = {
     "n=4 m=2 / 1 2 5 / 2 3 7": "1-2:5 2-3:7 4",
     "3 vertices / 1 2 / 2 3": PATH,
     "3 / 010 / 101 / 010": PATH,
+    "3 4 / 1 2 / 2 1 / 2 3 / 3 2": PATH,
+    "4 4 / 0 1 / 1 2 / 2 3 / 3 0 / END": SQUARE,
     # Matrices
     "| 0 1 0 | / | 1 0 1 | / | 0 1 0 |": PATH,
     "⎛0 1 0⎞ / ⎜1 0 1⎟ / ⎝0 1 0⎠": PATH,
@@ -64,6 +66,10 @@ WITHOUT_SIDES = {
     "Matrix([[0, 5], [5, 0]])": "1-2:5",
     "⎡0  1  0⎤ / ⎢       ⎥ / ⎢1  0  1⎥ / ⎢       ⎥ / ⎣0  1  0⎦": PATH,
     "[0 1 0] / [1 0 1] / [0 1 0]": PATH,
+    "[0  1  0] / [       ] / [1  0  1] / [       ] / [0  1  0]": PATH,
+    ">> A = [0 1 0; 1 0 1; 0 1 0]": PATH,
+    "Title / 3 / 0 1 0 / 1 0 1 / 0 1 0": PATH,
+    "a b c d / 0 1 0 0 / 1 0 1 0 / 0 1 0 0 / 0 0 0 0": NAMED + " d",
     "{{0, 1, 0}, {1, 0, 1}, {0, 1, 0}}": PATH,
     "A = [0 1 0; 1 0 1; 0 1 0];": PATH,
     "A = [0 1 0 /      1 0 1 /      0 1 0]": PATH,
@@ -104,10 +110,16 @@ WITHOUT_SIDES = {
     "N(a) = {b} / N(b) = {a, c}": NAMED,
     "b: a and c / d: - / e: none": NAMED + " d e",
     "{'a': ['b'], 'c': None}": "a-b c",
+    r"""{"Zo\u00eb": ['O\'Neil']}""": "O'Neil-Zoë",
     # Edges as people list them
     "1. a,b / 2. b,c": NAMED,
     "• a - b / • b - c": NAMED,
     "1 2; / 2 3;": PATH,
+    "1 -- 2 2 -- 3": PATH,
+    "1-2: 5, 2-3: 7": "1-2:5 2-3:7",
+    "Mary Lee - Ann / Ann - Bo Li / Cy": "Ann-Mary_Lee Ann-Bo_Li Cy",
+    "(1, 2) (3)": "1-2 3",
+    "u-v / v-w": "u-v v-w",
     "1,2;2,3;3,4": "1-2 2-3 3-4",
     "[(1, 2), (2, 3)].": PATH,
     "New York,York / York,Leeds": "New_York-York Leeds-York",
@@ -146,6 +158,11 @@ WITHOUT_SIDES = {
     ",Tutor,Pupil,Hours / 0,a,b,5 / 1,b,c,7": "a-b:5 b-c:7",
     "student,project / Ann,Lab # 1 / Bo,Lab # 2": "Ann-Lab_#_1 Bo-Lab_#_2",
     "a,b # the first / b,c": NAMED,
+    "a b # 1 / b c # 2": NAMED,
+    "Ann,Lab # 1 # the first": "Ann-Lab_#_1",
+    '"a # b" c # a remark': "a_#_b-c",
+    "['a # b', 'c']": "a_#_b-c",
+    "student,project,year,hours / 1,2,2020,5 / 2,3,2021,7": PATH,
     "Source,Target / Ann,Bo / CS 1,TA 2": "Ann-Bo CS_1-TA_2",
     "a b 2.375 / b c 0.5": "a-b:2.375 b-c:0.5",
     "a;b;2,375 / b;c;1,5": "a-b:2.375 b-c:1.5",
@@ -182,6 +199,12 @@ WITH_SIDES = {
     "Cy\tTRUE\tFALSE\tTRUE": JOBS,
     "Jobs / | | Doctor | Teacher | Pilot | / |-|-|-|-| / | Ann | ✓ | ✓ | | / | Bo | | ✓ | ✓ | / "
     "| Cy | ✓ | | ✓ |": JOBS,
+    "Student,101,102,103 / Ann,1,1,0 / Bo,0,0,1": "Ann-101 Ann-102 Bo-103",
+    "Student,tea,jam,ham / 101,1,1,0 / 102,0,0,1": "101-tea 101-jam 102-ham",
+    "Student,1,2,3 / 1,0,2,5 / 2,7,0,0": "1-2:2 1-3:5 2-1:7",
+    "ans = /  2×4 logical array /  1 0 0 1 /  0 1 1 0": "u1-v1 u1-v4 u2-v2 u2-v3",
+    "Ann,1,2,3 / Bo,4,0,0": "Ann-v1:1 Ann-v2:2 Ann-v3:3 Bo-v1:4",
+    "0 1 0.5 / 1 0 1.5": "0-1:0.5 1-0:1.5",
     "Name,Doctor,Teacher,Pilot / Ann,7,2,0 / Bo,0,0,9": "Ann-Doctor:7 Ann-Teacher:2 Bo-Pilot:9",
     "[1,1,0; 0,1,1; 1,0,1]": SIX,
     "1,1,0; 0,1,1; 1,0,1": SIX,
@@ -245,14 +268,21 @@ QUESTIONS = [
     ("Node1 Node2 / Node3 Node4", 0, {"headed": "Node3-Node4", "edges": 1}),
     ("Tutor Pupil / 1 2 / 2 3", 0, {"headed": PATH, "edges": "Pupil-Tutor 1-2 2-3"}),
     ("Team A,Team B / Ann,Bo", 0, {"headed": "Ann-Bo", "edges": "Team_A-Team_B Ann-Bo"}),
+    ("Mentor,Mentee / Ann,Bo", 0, {"headed": "Ann-Bo", "edges": "Mentee-Mentor Ann-Bo"}),
+    ("Tutor,Pupil / Ann,tea / Ann,jam / Dee,jam / Eve,ham", 1, {"headed": 1, "edges": 1}),
+    ("Tutors, spring /  / Ann,tea / Dee,jam", 1, {"headed": "Ann-tea Dee-jam", "edges": 1}),
+    ("2 0", 0, {"counted": "1 2", "edges": "0-2"}),
+    ("5 / 1 2 / 2 5 / 1 5 / 3 5 / 1 3", 0, {"counted": "1-2 2-5 1-5 3-5 1-3 4"}),
     ("Homework / a,b / b,c", 0, {"headed": NAMED, "edges": "Homework a-b b-c"}),
     ("Graph / 1-2 / 2-3", 0, {"headed": PATH, "edges": "Graph 1-2 2-3"}),
     ("L R / 1 a / 2 b", 1, {"headed": "1-a 2-b", "edges": "L-R 1-a 2-b"}),
     ("Ann: green tea / Bo: jam", 1, {"neighbours": "Ann-green Ann-tea Bo-jam"}),
+    ("Ann: tea/jam / Bo: ham", 1, {"neighbours": "Ann-tea/jam Bo-ham"}),
     ("Ann: tea 3, jam 5", 1, {"neighbours": "Ann-tea_3 Ann-jam_5"}),
     ("Ann - tea, jam / Bo - ham, pie", 1, {"edges": "Ann_-_tea-jam Bo_-_ham-pie"}),
     ("Name,Doctor,Teacher,Pilot / Ann,x,o,o / Bo,o,x,x", 1, {"edges": "Ann-x Bo-o"}),
     ("Mary-Ann,Jean-Luc", 0, {"lines": "Jean-Luc-Mary-Ann", "edges": "Ann-Mary Jean-Luc"}),
+    ("Mary-Ann Jean-Luc", 0, {"lines": "Jean-Luc-Mary-Ann", "edges": "Ann-Mary Jean-Luc"}),
     ("1 2, 3 4", 0, {"lines": "1_2-3_4", "edges": "1-2 3-4"}),
     ("(1,2) (2,3) / (3,4) (4,1)", 0, {"lines": "(1,2)-(2,3) (3,4)-(4,1)", "edges": 2}),
 ]
@@ -307,6 +337,19 @@ def test_several_fits_are_a_question_that_a_format_settles(text, sides, answers)
         ("0: 1(5), 2(7)", "Line 1"),
         ("[((0, 1), 5)]", "Line 1"),
         ("Mary Lee Bo {}", "Line 1"),
+        ("Mary Lee 3 {}", "two names before its attributes"),
+        ("[(1, 2], (2, 3)]", "closes a bracket"),
+        ("0 1 0 / 1 0 1 1 / 0 1 0", "Line [12] .* entries"),
+        (",a,b,c / a,0,1,0 / b,1,0,1,1 / c,0,1,0", "Line 3 .* 4 entries"),
+        ("     x    y / a  2.0  NaN / b  3.5  4.0", "Line"),
+        ("0-1 1-2 2-3 4", "has no weight, but line 1 has one.$"),
+        (r"\begin{pmatrix} 0 & 1 \\ 1 & 0", "one whole LaTeX matrix"),
+        (r"\begin{matrix}0&1\\1&0\end{matrix} \begin{matrix}0\end{matrix}", "and no more"),
+        ("<graphml><graph><node/></graph></graphml>", "without a name"),
+        ('<graphml><graph><edge source="a"/></graph></graphml>', "without a name"),
+        ("<graphml><graph/><graph/></graphml>", "one graph"),
+        ("%%MatrixMarket matrix coordinate real general / 2 2 1 / 1 2 nan", "Matrix Market"),
+        ("%%MatrixMarket matrix coordinate pattern symmetric / 2 2 1 / 0 1", "do not fit"),
         ("a,b,4 / b,c,n/a", "'n/a' where a weight should be.$"),
         ("a b {'weight': 'heavy'}", "'heavy' where a weight"),
         ("[__import__('os').getcwd()]", "Line 1"),
@@ -324,6 +367,11 @@ def test_several_fits_are_a_question_that_a_format_settles(text, sides, answers)
 def test_no_fit_is_a_refusal(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
+
+
+def test_a_named_format_must_still_fit():
+    with pytest.raises(InputError, match="should give n m"):
+        read("a b / b c", format="counted")
 
 
 def test_counts_are_noted_with_their_numbering():

@@ -18,7 +18,10 @@ cases = [
     (polynomial, "((x^1000)^1000)^1000"),
     (polynomial, "x" * 10**7),
     (graph, "a b\n" * 10**7),
-    (graph, "\n" * 4_000_000),
+    (graph, "a b\n" * 500_001),
+    (graph, "(1,2)," * 500_002),
+    (graph, ("a:" + " b" * 40_000 + "\n") * 13),
+    (graph, ("a-b " * 20_000 + "\n") * 26),
     (graph, "a," * 2_000_000),
     (graph, "(" * 1_000_000),
     (graph, "a" * 1000 + " b"),
@@ -54,4 +57,4 @@ for read, text in cases:
 @pytest.mark.skipif(sys.platform != "linux", reason="it reads its memory use from /proc")
 def test_refusals_under_a_cap():
     result = subprocess.run([sys.executable, "-c", PROGRAM], capture_output=True, text=True)
-    assert result.stdout.splitlines() == ["refused"] * 25, result.stderr
+    assert result.stdout.splitlines() == ["refused"] * 28, result.stderr

@@ -68,7 +68,7 @@ def _only_fit(cut: Table, blank: Draft) -> Draft:
             complaints = {name: complaint} if draft.settled else complaints | {name: complaint}
         if draft.settled:
             break
-    why = " ".join(str(fit.doubt) for fit in fits.values() if fit.doubt)
+    why = " ".join(dict.fromkeys(str(fit.doubt) for fit in fits.values() if fit.doubt))
     if len(fits) == 1 and not why:
         return fits.popitem()[1]
     if not fits:
@@ -77,7 +77,7 @@ def _only_fit(cut: Table, blank: Draft) -> Draft:
         if other := {"counted": "edges", "edges": "neighbours"}.get(name):  # the next best
             with suppress(InputError):
                 _FORMS[other][0](cut, draft := Draft(blank.bipartite, [], other))
-                fits = {other: draft} if cut.rows[1:] and not draft.doubt else {}
+                fits = {other: draft} if cut.rows[1:] and not (cut.shape or draft.doubt) else {}
         if not fits or isinstance(first, TooLarge):
             raise type(first)(why)
     forms, names = " or ".join(_FORMS[k][1] for k in fits), " or ".join(f'"{k}"' for k in fits)

@@ -62,6 +62,7 @@ def weight(item: Any, row: Row) -> list[str]:
 
 def listed(entries: list[tuple[Any, Any]], row: Row) -> Table:
     """Each vertex with its neighbours, as rows of a lone vertex and then of its edges."""
+    require_size(lines_or_pairs=sum(len(near) for _, near in entries if isinstance(near, Group)))
     rows = []
     for head, near in entries:
         row = getattr(near, "row", row)

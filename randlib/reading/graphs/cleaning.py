@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from contextlib import suppress
 
 from randlib.errors import InputError
 from randlib.reading.graphs.draft import require_size
@@ -9,23 +10,23 @@ from randlib.reading.graphs.draft import require_size
 _MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 _NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF", b"{\\rtf")
 _PLAIN = str.maketrans("\u00a0\u202f\u2009\u3000", "    ", "\ufeff\u200b\u200e\u200f\u2060\xad\x1a")
-_TITLE = r"(?i:(?:sample )?input:?|(?:edges|edge list|adjacency \w+):) *$|>>> \w+$"
+_TITLE = r"(?i:(?:sample )?input:?|(?:edges|edge list|adj\w+ \w+):) *$|>>> \w+$|\d+×.*array$|END\Z"
 _COMMENT = rf'^[ \t]*+(?:#|"# |%[% ]|%$|//|```|"?sep=.|\[\d+ rows x \d+ columns\]$|{_TITLE}).*'
 _BEFORE_HASH = r"""((?>"[^"\n]*"|(?<=[\s(\[{])'[^'\n]*'|[^"\n])*?) # """  # one outside quotes
 _REMARK = rf"(?!.*[,;\t]){_BEFORE_HASH}|{_BEFORE_HASH}(?!(\d\w*|\w) *($|[,;\t#]))"  # not Lab # 1
 _NAMING = r"(?:[\w \[\]]{1,40}|\w\(G\) ?)=(?= *[\w.]*[(\[{])|\w+ *=(?![^=]*=)|edges: *(?=[(\[{])"
 _REWRITES = {  # in this order
-    r"[⎡⎢⎣⎤⎥⎦⎛⎜⎝⎞⎟⎠]|\[,\d+\]|\[\d+,\]|\\(?:left|right|hline|displaystyle)\b|\\(?=[{}])": "",
+    r"[⎛-⎦]|\[ {4,}\]|\[,\d+\]|\[\d+,\]|\\(?:left|right|hline|displaystyle)\b|\\(?=[{}])": "",
     r"\bnp\.\w+\(([^()\[]*)\)|\\(?:begin|end)\{equation\*?\}|(?<=: )set(?=\(\))": r"\1",
     r"(?m)^ *(?:[-*•]|\d+[.)]) +(?!x [-x*])(?=[^\W\d]|\(|\d+-)|^ *\|([\d. ]+)\| *$": r"\1",
     r"\A(\s*+)\$++(?=[^$]*[\\{(])([^$]*+)\$++\Z": r"\1\2",
     r"(?im)^(?:N|adj)[(\[](\w+)[)\]] *[=:]": r"\1:",
     r"(?m)\A(?:n ?= ?(\d+),? m ?= ?(\d+)|(\d+) (?:vertices|nodes)(?:, (\d+) \w+)?)$": r"\1\3 \2\4",
-    rf"(?i)\A(\s*+)(?:{_NAMING}|out\[\d+\]:)|(?<=[)\]}}])\.\Z": r"\1",
+    rf"(?i)\A(\s*+)(?:>>>? )?(?:{_NAMING}|out\[\d+\]:)|(?<=[)\]}}])\.\Z": r"\1",
     r"\A\d+(?:,| \d+ )[\d., ]++; ?\d+[, ][\d.,; ]++\Z": r"[\g<0>]",  # MATLAB, without brackets
 }
 _CALL = re.compile(r"(?s)(\s*+)([\w.]+)\((?:<class '\w+'>,)?(\s*[\[{].*[\]}])(?:,\s*dtype=\S+)?\)")
-_LATEX = re.compile(r"\\begin\{(\w*matrix|array|tabular)\}(?:\{[clr| ]*\})?")
+_LATEX = r"(?s)\\begin\{(\w*matrix|array|tabular)\}(?:\{[clr| ]*\})?(.*?)(\\end\{\1\}|\Z)"
 
 
 def decoded(data: bytes, notes: list[str]) -> str:
@@ -36,13 +37,10 @@ def decoded(data: bytes, notes: list[str]) -> str:
     even, odd = data[:400:2].count(0), data[1:400:2].count(0)  # UTF-16 may lack its mark
     signs += [f"utf-16-{'le' if odd > even else 'be'}"] * (abs(even - odd) > len(data[:400]) / 8)
     signs += re.findall(r"""^<\?xml[^>]*encoding=["']([\w-]+)""", data[:200].decode("latin-1"))
-    try:
+    with suppress(UnicodeError, LookupError):
         return data.decode(signs[0] if signs else "utf-8")
-    except (UnicodeError, LookupError):
-        if signs:
-            raise InputError(f"The file is not valid {signs[0]}. Save it as UTF-8.") from None
-    if re.search("[^\0-\x7f]", data.decode("utf-8", "ignore")):
-        raise InputError("The file mixes encodings, or is in a regional one. Save it as UTF-8.")
+    if signs or re.search("[^\0-\x7f]", data.decode("utf-8", "ignore")):
+        raise InputError("The file mixes encodings, has a rare one or is cut. Save it as UTF-8.")
     notes.append("The file is not UTF-8, so it was read as Windows-1252: check accented names.")
     return data.decode("cp1252", "replace")
 
@@ -65,10 +63,9 @@ def unwrapped(text: str, notes: list[str]) -> tuple[str, str]:
     for pattern, plain in _REWRITES.items():
         text = re.sub(pattern, plain, text.rstrip("\n "))
     text, called = (call[1] + call[3], call[2]) if (call := _CALL.fullmatch(text)) else (text, "")
-    if not (latex := _LATEX.search(text)):
+    if not (latex := re.search(_LATEX, text)):
         return text, "matrix" if "Matrix" in called else "edges" if "Edge" in called else ""
-    inside, end, after = text[latex.end() :].partition(rf"\end{{{latex[1]}}}")
-    if not end or re.search(r"\w\w|&", text[: latex.start()] + after):
+    if not latex[3] or re.search(r"\w\w|&", text.replace(latex[0], "", 1)):
         raise InputError("The text should hold one whole LaTeX matrix, and no more.")
-    rows = " ".join(inside.split()).replace("\\\\", "\n").replace("&", "\t")
+    rows = " ".join(latex[2].split()).replace("\\\\", "\n").replace("&", "\t")
     return rows, "matrix" if "matrix" in latex[1] else ""

@@ -3,9 +3,7 @@
 import re
 
 from randlib.reading.graphs import edges
-from randlib.reading.graphs.draft import Draft, Row, Table, is_count, require_size
-
-DIMACS = r"(c\b.*\s+)*+(p +[a-z]{2,}\s+\d+\s+\d+ *(\n|\Z)|(e \d+ \d+\s*){2,}+\Z)"
+from randlib.reading.graphs.draft import Draft, Row, Table, is_count
 
 
 def read(table: Table, draft: Draft) -> None:
@@ -21,8 +19,7 @@ def read(table: Table, draft: Draft) -> None:
         raise top.problem("should give n m (with sides, L R M), above one edge on each line.")
     sizes, m = (counts[:-1], counts[-1]) if len(counts) > 1 else (counts, len(body))
     left, right = ({row.cells[i] for row in body} for i in (0, 1))
-    columns = [left, right] if draft.bipartite else [left | right]
-    named = sum(map(len, columns))
+    named = sum(map(len, columns := [left, right] if draft.bipartite else [left | right]))
     if len(sizes) < len(columns):  # n counts each side, unless the two columns share it out
         sizes = [len(left), len(right)] if named == len(left | right) == sizes[0] else sizes * 2
     sides, n = _numbered(columns, sizes), sum(sizes)
@@ -38,7 +35,6 @@ def read(table: Table, draft: Draft) -> None:
         raise top.problem("counts vertices, but the edges do not number them so, from 0 or 1.")
     if named < n and (counts == [m] or len(counts) < 3 and draft.bipartite and not left & right):
         draft.doubt = top.problem(f"would make {n - named:,} vertices without edges.")
-    require_size(vertices=n, edges=m)
     for side, number in ((i, number) for i, numbers in enumerate(sides) for number in numbers):
         draft.vertex(str(number), side)
     edges.add(table, draft, body)

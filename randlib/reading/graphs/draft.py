@@ -1,7 +1,6 @@
 """What every form reads, a table of rows, and what it adds to, a draft of the graph."""
 
 import re
-from collections.abc import Hashable, Sequence
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -13,11 +12,10 @@ LIMITS |= {"characters_in_a_line": 100_000, "characters_in_a_name": 200, "nested
 NUMBER = r"[-+−]?(?:[0-9]{1,99}(?:[.,][0-9]{0,99})?|[.,][0-9]{1,99})(?:[eE][-+]?[0-9]{1,3})?"
 is_number = re.compile(NUMBER).fullmatch
 is_count = re.compile("[0-9]{1,18}").fullmatch
-Vertex = tuple[int, Hashable]  # side and name; the side is 0 throughout if there are no sides
+Vertex = tuple[int, str | int]  # side and name; the side is 0 throughout if there are no sides
 
 
-class Unlike(Exception):
-    """The text shows no sign of being in this form."""
+class Unlike(Exception): ...  # the text shows no sign of being in this form
 
 
 class Row(NamedTuple):
@@ -34,7 +32,7 @@ class Table(NamedTuple):
     rows: list[Row]
     shape: str = ""  # what the punctuation says: "edges", "matrix", "neighbours", or a bracket
     decimal: str = "."  # the marks that cannot be setting thousands apart
-    lines: Sequence[Row] = ()  # another way to cut the text, with one edge on each line
+    lines: tuple[Row, ...] = ()  # another way to cut the text, with one edge on each line
 
     def number(self, cell: str, row: Row, what: str = "number") -> int | float:
         if not is_number(cell):
@@ -45,7 +43,7 @@ class Table(NamedTuple):
         return int(text) if text.lstrip("+-").isdigit() else float(text)
 
 
-def counts_up(cells: Sequence[str]) -> bool:
+def counts_up(cells: list[str]) -> bool:
     return any(all(cell == str(i) for i, cell in enumerate(cells, start)) for start in (0, 1))
 
 
@@ -62,14 +60,14 @@ class Draft:
         self.doubt: object = ""  # why this fit is not to be read without asking
         self.vertices: dict[Vertex, dict[str, Any]] = {}
         self.edges: dict[frozenset[Vertex], Any] = {}
-        self.content, self.loops, self._repeats = (self.vertices, self.edges), list[Hashable](), 0
+        self.content, self.loops, self._repeats = (self.vertices, self.edges), list[Any](), 0
 
     def expect(self, sign: object) -> None:
         """Give up this form unless the text shows a sign of it, or the user named it."""
         if not (sign or self.named):
             raise Unlike
 
-    def vertex(self, name: Hashable, side: int = 0) -> Vertex:
+    def vertex(self, name: str | int, side: int = 0) -> Vertex:
         vertex = (side if self.bipartite else 0, name)
         if vertex not in self.vertices:
             self.vertices[vertex] = {"bipartite": side} if self.bipartite else {}
@@ -82,10 +80,8 @@ class Draft:
         weight = int(weight) if isinstance(weight, float) and weight.is_integer() else weight
         if len(pair := frozenset((u, v))) == 1:
             return self.loops.append(u[1])
-        if pair in self.edges:
-            self._repeats += 1
-            weight = min({weight, self.edges[pair]} - {None}, default=None)
-        self.edges[pair] = weight
+        self._repeats += (old := pair in self.edges)
+        self.edges[pair] = min({weight, self.edges[pair]} - {None}, default=None) if old else weight
 
     def __str__(self) -> str:
         n, m = len(self.vertices), len(self.edges)
@@ -99,8 +95,7 @@ class Draft:
         alike = names - set(spelt.values())
         remarks = {
             "The text holds no vertices.": not self.vertices,
-            "A name that is in both columns was read as two vertices, one on each side. If it is "
-            "one vertex, read the graph without sides.": shared,
+            "A name in both columns is two vertices. If it is one, read without sides.": shared,
             f"Edges given again were merged ({self._repeats:,}).": self._repeats,
             "Of two weights, the smaller was kept.": self._repeats and any(self.edges.values()),
             f"A self-loop is never matched, so it was left out: {brief(self.loops)}.": self.loops,

@@ -4,7 +4,7 @@ import re
 
 from randlib.errors import InputError, brief
 from randlib.reading.graphs.draft import Draft, Row, Table, counts_up, is_number, require_size
-from randlib.reading.graphs.headers import WEIGHT, end_columns, keys
+from randlib.reading.graphs.edges import WEIGHT, end_columns, keys
 
 Entries = dict[tuple[int, int], float]
 Line = list[str]
@@ -67,14 +67,15 @@ def _unmarked(rows: list[Row]) -> list[Row]:
 
 def _grid(rows: list[Row]) -> tuple[list[Row], Line, Line]:
     """The entries, and the names of the rows and of the columns if there are any."""
-    (top, *below), widest = rows, max((len(row.cells) for row in rows[1:]), default=0)
-    cornered = top.cells[0].lower() in ("", "name", "id") or len(top.cells) + 1 == widest
-    cornered |= top.cells[0].isalpha() and top.cells[1:] == [row.cells[0] for row in below]
-    cornered &= len(set(top.cells) - {""}) >= len(top.cells) - 1 and top.cells[-1] != "0"
-    binary = all(map(_BIT, {cell for row in below for cell in row.cells[1:]}))
-    numbered = binary and any(len(c) > 2 and counts_up(c) for c in (top.cells, top.cells[1:]))
-    headed = bool(below) and (cornered or numbered or _are_names(top.cells[1:]))
-    body, columns = (below, top.cells) if headed else (rows, [])
+    (top, *below), widest = [r.cells for r in rows], max([0, *(len(r.cells) for r in rows[1:])])
+    binary = all(map(_BIT, {cell for cells in below for cell in cells[1:]}))
+    numbered = binary and any(len(cells) > 2 and counts_up(cells) for cells in (top, top[1:]))
+    cornered = top[0].lower() in ("", "name", "id") or len(top) + 1 == widest
+    cornered |= top[0].isalpha() and all(map(is_number, top[1:] + [row[0] for row in below]))
+    cornered |= binary and widest > 3 and not any(map(_BIT, top + [row[0] for row in below]))
+    cornered &= len(set(top) - {""}) >= len(top) - 1 and top[-1] != "0"
+    headed = bool(below) and (cornered or numbered or _are_names(top[1:]))
+    body, columns = (rows[1:], top) if headed else (rows, [])
     firsts = [row.cells[0] for row in body]
     if not (headed and cornered or _are_names(firsts) or binary and body[2:] and counts_up(firsts)):
         return body, [], columns
@@ -85,7 +86,7 @@ def _grid(rows: list[Row]) -> tuple[list[Row], Line, Line]:
 def _are_names(cells: Line) -> bool:
     """A stray word among zeros and ones is a damaged row, not a row of names."""
     words = any(cell.strip("-") and not is_number(cell) for cell in cells)
-    return words and not {"0", "1", "inf", "Inf", "INF", "∞"} & {*cells}
+    return words and not {"0", "1", "inf", "Inf", "INF", "∞", "NaN", "nan", "NA"} & {*cells}
 
 
 def _weigh(top: Row, cells: list[Line], names: Line, columns: Line, shape: str, to: Draft) -> None:

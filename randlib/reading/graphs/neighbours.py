@@ -3,11 +3,10 @@
 import re
 from collections import Counter
 
-from randlib.reading.graphs import edges
 from randlib.reading.graphs.draft import Draft, Row, Table, counts_up, is_count, is_number
-from randlib.reading.graphs.headers import END, end_columns, keys, stems
+from randlib.reading.graphs.edges import END, add, end_columns, keys, stems
 
-_PHRASE = re.compile(r"( [^\W\d]{3,}){2,}").fullmatch
+_PHRASE = re.compile(r"( [^\W\d]{3,}){2,}| *\w+(/\w+)+").fullmatch  # green tea, or tea/jam
 _SCORED = re.compile(r"\b([^\W\d]\w*+) [\d.]++[,;] *+(?!\1 )\w++ \d").search  # tea 3, jam 5
 _TITLE = r"(?i)edges|.* lists?|vert(ex|ices)|nodes?|name|student|\w \w|e_?\d+|\w+[ \[(]\d+[\])]?"
 
@@ -18,7 +17,7 @@ def read(table: Table, draft: Draft) -> None:
     if not draft.settled:
         lists = _by_place(rows, draft) if table.shape in ("[", "{") else _by_name(rows, draft)
         rows = [r._replace(cells=[*r.cells[:1], v]) for r in lists for v in ["", *r.cells[1:]]]
-    edges.add(table, draft, rows)
+    add(table, draft, rows)
     pairs = [tuple(row.cells) for row in rows if any(row.cells[1:])]
     heads, near = {row.cells[0] for row in rows}, {pair[1] for pair in pairs}
     texts, mixed = {row.text for row in rows}, len({not is_number(name) for name in near}) > 1
@@ -66,15 +65,14 @@ def _by_name(rows: list[Row], draft: Draft) -> list[Row]:
     heads = [cell for row in rows for cell in row.cells[:1]]
     lists = [[cell for cell in row.cells[1:] if cell] for row in rows]
     near = Counter(name for names in lists for name in names)
-    numeric = {bool(is_number(name)) for name in near}
-    draft.expect(all(is_count(name) or not is_number(name) for name in near))
+    kinds = {"count" if is_count(v) else "weight" if is_number(v) else "word" for v in near}
     draft.expect(max(map(len, lists)) > 1 and all(len({*names}) == len(names) for names in lists))
     if near.keys() <= set(heads):
         draft.expect(draft.bipartite or all(set(r.cells[:1]).isdisjoint(r.cells[1:]) for r in rows))
     elif draft.bipartite:
         shared = len(near) <= len(heads) or 2 * sum(n > 1 for n in near.values()) > len(near)
-        draft.expect(len(numeric) == 1 and (twins or shared))
+        draft.expect(kinds in ({"count"}, {"word"}) and (twins or shared))
     else:
-        draft.expect(numeric == {False} and 2 * len(near.keys() & heads) >= len(near))
+        draft.expect(kinds == {"word"} and 2 * len(near.keys() & heads) >= len(near))
     draft.expect(not draft.bipartite or counts_up(heads) or not all(map(is_number, heads)))
     return rows

@@ -12,6 +12,7 @@ from randlib.graphs.indexed import indexed
 from randlib.reading.graphs import counted, matrices
 from randlib.reading.graphs.draft import Draft, require_size
 
+_DIMACS = r"(c\b.*\s+)*+(p +[a-z]{2,}\s+\d+\s+\d+ *(\n|\Z)|(e \d+ \d+\s*){2,}+\Z)"
 _OTHERS = r"(strict )?(di)?graph( [^\s=]+)?\s*\{(?![}'])|>>\w|[&:][?-~]+\s*\Z|(\d+ .*\n)++#\n\d+ \d"
 
 
@@ -149,5 +150,5 @@ READERS = {  # each with its name, and how its text opens
     "gml": (_gml, "GML", r"((#|creator\b|version\b).*\s+)*+graph\s*\["),
     "pajek": (_pajek, "Pajek", r"(%.*\s+)*+\*(network|vertices)\b"),
     "json": (_json, "node-link JSON", r'(?s)\{\s*".*(?<=")(links|edges|adjacency)"\s*:'),
-    "dimacs": (counted.dimacs, "DIMACS", counted.DIMACS),
+    "dimacs": (counted.dimacs, "DIMACS", _DIMACS),
 }

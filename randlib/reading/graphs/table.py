@@ -8,11 +8,11 @@ from randlib.reading.graphs.draft import NUMBER, Row, Table, is_number, require_
 
 _ATTRIBUTES = re.compile(r"[ \t,;](\{(?:'[^{}]*)?\})\s*$")  # as networkx writes them
 _DASH, _WIDE_DASH, _STOP = " *+(?:--?|[–—−↔]|<->) *+", " (?:--?|[–—↔]) ", r" *+(?:[,;\t]|$)"
-_PAIRS = (
-    rf"\b(\w++){_DASH}(\w++)(?::? ++([0-9.]++))?(?={_STOP}| ++\w++{_DASH})",  # 1-2 or 1-2: 5
-    rf"(?:^(?=.*[,;\t])|[,;\t]) *+(\w\w?) (\w\w?)(?={_STOP})",  # 1 2, 2 3
-    rf'^(?!.*[",;\t]|(?:.*{_WIDE_DASH}){{2}}) *+(.+?){_WIDE_DASH} *+(.*\S)',  # Mary Lee - Ann
-    r"^ *+(\w++)[ ,;\t]*+$",  # a lone vertex
+_PAIR = re.compile(
+    rf"\b(\w++){_DASH}(\w++)(?::? ++([0-9.]++))?(?={_STOP}| ++\w++{_DASH})"  # 1-2 or 1-2: 5
+    rf"|(?:^(?=.*[,;\t])|[,;\t]) *+(\w\w?) (\w\w?)(?={_STOP})"  # 1 2, 2 3
+    rf'|^(?!.*[",;\t]|(?:.*{_WIDE_DASH}){{2}}) *+(.+?){_WIDE_DASH} *+(.*\S)'  # Mary Lee - Ann
+    r"|^ *+(\w++)[ ,;\t]*+$"  # a lone vertex
 )
 _LEADS_TO = r":(?!//|(?<=\d:)[0-5]\d\b)|(?:--?|=)>|→|=(?= |[\[{])"  # not a link or a time
 _LIST = re.compile(rf'(?>([^:,;\t"{{]+?)(?:{_LEADS_TO}))((?:(?!->|→).)*+)')
@@ -44,15 +44,15 @@ def _spaced_tuples(text: str, sides: bool) -> Table:
     repeats = several and len(set(tuples)) < len(tuples)
     if loops or repeats or re.search(r"\) \([^()]*\) [^(\n]", text):
         return named
-    return bracketed(_lines(text))._replace(lines=named.rows if several else ())
+    return bracketed(_lines(text))._replace(lines=tuple(named.rows) if several else ())
 
 
 def _unbracketed(lines: list[Row]) -> Table:
     require_size(characters_in_a_line=max((len(row.text) for row in lines), default=0))
     if rows := _dashed(lines):
         named = lines[1:] or re.search(r"\w{4}|^\w+ \w", lines[0].text)  # 1-2, 2-3 is plain enough
-        twos = named and len(rows) == 2 * len(lines)
-        return Table(rows, "edges", lines=_separated(lines).rows if twos else ())
+        whole = _separated(lines).rows if named and len(rows) == 2 * len(lines) else []
+        return Table(rows, "edges", lines=tuple(whole))
     lists = [(match[1].strip(), match[2], r) for r in lines if (match := _LIST.fullmatch(r.text))]
     weighed = all(re.search(rf"(->|→) *\w+:? +{NUMBER} *$", row.text) for *_, row in lists)
     if weighed or 2 * len(lists) < len(lines) or re.match(r"\s*+[^:>→=]*[,;\t]", lines[0].text):
@@ -66,10 +66,9 @@ def _unbracketed(lines: list[Row]) -> Table:
 
 def _dashed(lines: list[Row]) -> list[Row]:
     """1-2, 2-3 or a -- b or 1 2, 2 3: nothing but such pairs and lone vertices."""
-    pair = re.compile("|".join(_PAIRS))
-    if any(pair.sub("", row.text).strip(" ,;\t") for row in lines):
-        return []
-    rows = [Row(r.line, [*filter(None, p)], r.text) for r in lines for p in pair.findall(r.text)]
+    whole = not any(_PAIR.sub("", row.text).strip(" ,;\t") for row in lines)
+    found = ((row.line, match) for row in lines if whole for match in _PAIR.finditer(row.text))
+    rows = [Row(n, [*filter(None, match.groups())], match[0]) for n, match in found]
     return rows if any(len(row.cells) > 1 for row in rows) else []
 
 
