@@ -145,6 +145,7 @@ def test_names_stay_whole():
         ("u v\na b", "If it is an edge"),
         ("Title\nfrom,to\na,b", "title"),
         ("#1 #2\na b", "Comment"),
+        ("3\n0 1 0\n1 0 1\n0 1 0", "a title or a size"),
         ("Tutor,Pupil\nAlice,Barbara\nClara,Dora", "If it is a header"),
         ("Source,Target,Colour\na,b,red", "Colour"),
         ("Ann b\nann c", "capitals"),

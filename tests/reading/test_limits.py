@@ -5,6 +5,10 @@ import sys
 
 import pytest
 
+import randlib as rl
+from randlib.errors import TooLarge
+from randlib.reading import graphs
+
 PROGRAM = r"""
 import resource
 import randlib as rl
@@ -58,3 +62,10 @@ for read, text in cases:
 def test_refusals_under_a_cap():
     result = subprocess.run([sys.executable, "-c", PROGRAM], capture_output=True, text=True)
     assert result.stdout.splitlines() == ["refused"] * 28, result.stderr
+
+
+@pytest.mark.parametrize("pair", ["a b\n", "(a, b), "])
+def test_too_many_pairs_are_refused_before_any_is_read(pair, monkeypatch):
+    monkeypatch.setattr(graphs, "table", None)
+    with pytest.raises(TooLarge, match="500,000 lines or pairs"):
+        rl.parse_graph(pair * 500_001)

@@ -55,8 +55,8 @@ def _unmarked(rows: list[Row]) -> list[Row]:
     if all(runs[len(rows) > 3 :]):
         return rows[: 1 - runs[0]] + [r._replace(cells=[*r.cells[0]]) for r in rows[1 - runs[0] :]]
     inner = {c.lower() for row in rows[1 + (len(rows[0].cells) == 1) :] for c in row.cells[1:]}
-    yes, wide = inner - _NO, "true" in inner or any(len(row.cells) > 2 for row in rows)
-    if not (wide and len(yes) == 1 and yes <= _YES):
+    yes = inner - _NO or {"true" for cell in inner if cell == "false"}
+    if not (len(yes) == 1 and yes <= _YES and ("true" in yes or any(r.cells[2:] for r in rows))):
         return rows
     bits = dict.fromkeys(inner | {"false", "no"}, "0") | dict.fromkeys(yes, "1")
     top = sum(not set(map(str.lower, row.cells[1:] or row.cells)) <= {*bits} for row in rows[:2])
