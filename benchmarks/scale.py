@@ -1,5 +1,6 @@
 """How the work grows: memory against trials, large inputs, reading, and the handouts' build."""
 
+import gc
 import subprocess
 import sys
 import tempfile
@@ -71,10 +72,15 @@ def reading() -> Table:
         ("entries of a matrix", rl.parse_graph, matrix),
         ("sets", family, lambda n: " ".join(f"{{{i % 100},{100 + i // 100}}}" for i in range(n))),
     ]
-    yield "input", "time for 1,000", "time for 10,000", "ratio"
+    yield "input", "time for 1,000", "time for 10,000", "ratio", "ratio, collector off"
     for what, read, write in cases:
-        small, large = medians(partial(read, write(1000)), partial(read, write(10_000)))
-        yield what, f"{1000 * small:.1f} ms", f"{1000 * large:.1f} ms", f"{large / small:.1f}"
+        works = partial(read, write(1000)), partial(read, write(10_000))
+        small, large = medians(*works)
+        gc.disable()
+        bare_small, bare_large = medians(*works)
+        gc.enable()
+        times = f"{1000 * small:.1f} ms", f"{1000 * large:.1f} ms"
+        yield what, *times, f"{large / small:.1f}", f"{bare_large / bare_small:.1f}"
 
 
 def handouts() -> Table:
