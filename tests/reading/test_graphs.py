@@ -244,6 +244,14 @@ def test_graph6_and_graphml():
     assert edges(directed) == pairs("12") and "directions" in notes(directed)
 
 
+@pytest.mark.parametrize("name", ["<!-- x", "p<!-- x -->q", "<graph>", "<node>"])
+def test_graphml_s_character_data_is_no_markup(name):
+    G = nx.Graph()
+    G.add_node("a", label="NAME")
+    text = "\n".join(nx.generate_graphml(G)).replace("NAME", f"<![CDATA[{name}]]>")
+    assert label(rl.parse_graph(text), "a") == name
+
+
 def test_our_own_graphs_can_be_saved_and_read_back(tmp_path):
     for G in rl.gallery.ladder(3), rl.gallery.petersen(), rl.parse_graph("u v\na b 2"):
         nx.write_graphml(G, tmp_path / "g.graphml")

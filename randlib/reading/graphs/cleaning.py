@@ -10,8 +10,9 @@ from randlib.reading.graphs.draft import require_size
 _MARKED = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 _NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"%PDF", b"{\\rtf")
 _PLAIN = str.maketrans("\u00a0\u202f\u2009\u3000", "    ", "\ufeff\u200b\u200e\u200f\u2060\xad\x1a")
-_TITLE = r"(?i:(?:sample )?input:?|(?:edges|edge list|adj\w+ \w+):) *$|>>> \w+$|\d+×.*array$|END\Z"
-_COMMENT = rf'^[ \t]*+(?:#|"# |%[% ]|%$|//|```|"?sep=.|\[\d+ rows x \d+ columns\]$|{_TITLE}).*'
+_TITLE = r"(?i:(?:sample )?input:?|(?:edges|edge list|adjacency \w+):) *$|END\Z"
+_PRINTED = r">>> \w+$|\d+×.*array$|\[\d+ rows x \d+ columns\]$"  # by Python, MATLAB and pandas
+_COMMENT = rf'^[ \t]*+(?:#|"# |%[% ]|%$|//|```|"?sep=.|{_PRINTED}|{_TITLE}).*'
 _BEFORE_HASH = r"""((?>"[^"\n]*"|(?<=[\s(\[{])'[^'\n]*'|[^"\n])*?) # """  # one outside quotes
 _REMARK = rf"(?!.*[,;\t]){_BEFORE_HASH}|{_BEFORE_HASH}(?!(\d\w*|\w) *($|[,;\t#]))"  # not Lab # 1
 _NAMING = r"(?:[\w \[\]]{1,40}|\w\(G\) ?)=(?= *[\w.]*[(\[{])|\w+ *=(?![^=]*=)|edges: *(?=[(\[{])"

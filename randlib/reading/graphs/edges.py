@@ -126,7 +126,8 @@ def _heading(rows: list[Row], draft: Draft) -> tuple[int | None, bool]:
         doubt = doubt or bool(above) and not (letters or end_columns(row, True))
         return k, keys(row)[:2] == ["source", "target"] or len(row.cells) > 2 or not doubt
     below, alone = Counter(_names(rows[1:])), all(len(row.cells) < 2 for row in rows[1:])
-    if alone or below.keys() & top[:2] or any(map(is_number, top)) or not any(top):
+    lost = len(top) == 2 and len(top[1]) > 2 and WEIGHT.fullmatch(keys(rows[0])[1])  # a column
+    if alone or not lost and (below.keys() & top[:2] or any(map(is_number, top)) or not any(top)):
         return None, False
     if (wordy := len(top) > 1 and min(map(len, top)) > 3) and draft.form != "headed":
         draft.notes.append(f"Line {rows[0].line} is an edge. If it is a header, put # before it.")
@@ -136,7 +137,7 @@ def _heading(rows: list[Row], draft: Draft) -> tuple[int | None, bool]:
     unlike = twins or wordy and (linked or spaced) or rows[2:] and all(len(v) < 3 for v in below)
     title = max(map(len, top)) > 2 + (len(top) == 1) and (unlike or len(top) == 1)
     numbers = sum(all(map(is_number, _names(rows[1:], (i,)))) for i in (0, 1)) > (len(rows) < 3)
-    return (0 if title or len(top) > 1 and numbers else None), False
+    return (0 if lost or title or len(top) > 1 and numbers else None), False
 
 
 def _under(rows: list[Row], k: int, draft: Draft) -> list[Row]:

@@ -39,7 +39,7 @@ def _untitled(rows: list[Row], draft: Draft) -> list[Row]:
         below = [other.cells for other in rows[k + 1 : k + 50]] or [[""]]
         height, width, firsts = len(rows) - k - 1, max(map(len, below)), [c[0] for c in below]
         sizes = width > 2 and row.cells * (3 - len(row.cells)) == [str(height), str(width)]
-        corner = _are_names(firsts) or counts_up(firsts)  # column names may leave it out
+        corner = _has_words(firsts) or counts_up(firsts)  # column names may leave it out
         misfit = not -corner <= len(row.cells) - width <= 1 or len(row.cells) == 1
         wordy = sum(bool(is_number(c)) for c in row.cells) < len(row.cells[:2]) and height > 1
         if not (sizes or wordy and not end_columns(row) and (misfit or _are_names(below[0][1:]))):
@@ -77,16 +77,19 @@ def _grid(rows: list[Row]) -> tuple[list[Row], Line, Line]:
     headed = bool(below) and (cornered or numbered or _are_names(top[1:]))
     body, columns = (rows[1:], top) if headed else (rows, [])
     firsts = [row.cells[0] for row in body]
-    if not (headed and cornered or _are_names(firsts) or binary and body[2:] and counts_up(firsts)):
+    if not (headed and cornered or _has_words(firsts) or binary and body[2:] and counts_up(firsts)):
         return body, [], columns
     columns = columns[1:] if columns and (not columns[0] or len(columns) >= widest) else columns
     return [row._replace(cells=row.cells[1:]) for row in body], firsts, columns
 
 
+def _has_words(cells: Line) -> bool:
+    return any(cell.strip("-") and not is_number(cell) for cell in cells)
+
+
 def _are_names(cells: Line) -> bool:
     """A stray word among zeros and ones is a damaged row, not a row of names."""
-    words = any(cell.strip("-") and not is_number(cell) for cell in cells)
-    return words and not {"0", "1", "inf", "Inf", "INF", "∞", "NaN", "nan", "NA"} & {*cells}
+    return _has_words(cells) and not {"0", "1", "inf", "Inf", "INF", "∞", "NaN"} & {*cells}
 
 
 def _weigh(top: Row, cells: list[Line], names: Line, columns: Line, shape: str, to: Draft) -> None:
@@ -100,12 +103,12 @@ def _weigh(top: Row, cells: list[Line], names: Line, columns: Line, shape: str, 
         to.expect(not end_columns(top, True) and not WEIGHT.fullmatch(keys(top)[-1]))
         to.expect(width > 2 or 0 not in ends or keys(top)[0] == "name")
     binary = all(map(_BIT, {cell for row in cells for cell in row}))
-    cornered = names and (names == columns or not top.cells[0] and _are_names(names))
+    cornered = names and (names == columns or not top.cells[0] and _has_words(names))
     if cornered or binary and (width > 2 or columns):
         return
     to.settled = width + bool(names and top.cells[0]) > 3  # a DataFrame's index may look like names
     if width + bool(names) > 3:
-        to.expect((len(cells) > 1 or columns) and (not ends or square or _are_names(names)))
+        to.expect((len(cells) > 1 or columns) and (not ends or square or _has_words(names)))
     elif not (names and columns):
         to.expect(all(len(row) == width for row in cells) and (binary or not names))
         good = {(*row[:2],) for row in cells if row[-1] != "0" and "".join(row[:2]).isdigit()}

@@ -45,16 +45,18 @@ def _lines(text: str, comment: str) -> list[str]:
 
 def _matrix_market(text: str, draft: Draft) -> None:
     """Read by numpy, since scipy's reader needs threads, which a browser lacks."""
-    field, symmetry = text.lstrip().partition("\n")[0].lower().split()[-2:]
+    layout, field, symmetry = text.lstrip().partition("\n")[0].lower().split()[-3:]
     size, *data = _lines(text, "%")
     height, width, *stated = map(int, size.split())  # only a list of places states its length
     require_size(vertices=max(height, width), edges=sum(stated or [height * width]) // 2)
     values = {"pattern": 0, "complex": 2}.get(field, 1)
-    cells = np.loadtxt(data, [("at", int, (2 * len(stated),)), ("is", float, (values,))], ndmin=1)
+    entry = [("at", int, (2 * len(stated),)), ("is", float, (values,))]
+    cells = np.loadtxt(data, entry, comments=None, ndmin=1)
     skip = {"general": -width, "symmetric": 0, "hermitian": 0, "skew-symmetric": 1}[symmetry]
     places = cells["at"] - 1 if stated else np.c_[np.triu_indices(width, skip, height)[::-1]]
     inside = height > 0 < width and ((places >= 0) & (places < [height, width])).all()
-    if not inside or {len(data)} != {len(places), *stated} or skip >= 0 and height != width:
+    complete = {len(data)} == {len(places), *stated} and bool(stated) != (layout == "array")
+    if not (inside and complete) or skip >= 0 and height != width:
         raise ValueError("its entries do not fit its size.")
     if values:
         draft.notes.append("Only the pattern counts: a nonzero entry is an edge, with no weight.")
@@ -80,13 +82,13 @@ def _graph6(text: str, draft: Draft) -> nx.Graph:
 
 
 def _graphml(text: str, draft: Draft) -> nx.Graph:
-    text = re.sub(r"(?s)^\s*<\?xml[^>]*>|<!--.*?(-->|\Z)", "", text)  # it is decoded already
-    tags = re.findall(r"<(?:\w+:)?([!\w]+)", text)
+    markup = re.sub(r"(?s)<!--.*?(-->|\Z)|<!\[CDATA\[.*?(\]\]>|\Z)", "", text)
+    tags = re.findall(r"<(?:\w+:)?(\w+)", markup)
     require_size(vertices=tags.count("node"), lines_or_pairs=len(tags))
     nameless = r"<node\b(?![^<]*\bid\s*=)|<edge\b(?!(?>[^<]*?\b(source|target)\s*=){2})"
-    if tags.count("graph") > 1 or "!ENTITY" in tags or re.search(nameless, text):
+    if tags.count("graph") > 1 or "<!ENTITY" in text or re.search(nameless, markup):
         raise ValueError("it must hold one graph, no XML entities, and no vertex without a name.")
-    return nx.parse_graphml(text, force_multigraph=True)
+    return nx.parse_graphml(re.sub(r"^\s*<\?xml[^>]*>", "", text), force_multigraph=True)  # decoded
 
 
 def _gml(text: str, draft: Draft) -> nx.Graph:
