@@ -72,9 +72,9 @@ def _vet(rows: list[Row], draft: Draft) -> None:
         first, *_, last = (name.rstrip(".").split() or [name]) * 2
         known = last.isalpha() and last in names and (first in names or not name.istitle())
         if known or re.search(r"^\d+( +\d+)+$", name) or ", " in text and re.search(" [-–] ", name):
-            lists.append(row.problem(f"has {name!r}, which may be several names."))
+            lists.append((row, name))
     if lists and 4 * len(lists) >= sum(any(row.cells[1:]) for row in rows):
-        draft.doubt = lists[0]
+        draft.doubt = lists[0][0].problem(f"has {lists[0][1]!r}, which may be several names.")
 
 
 def keys(row: Row) -> list[str]:
@@ -88,8 +88,8 @@ def stems(cells: list[str]) -> set[str]:
 
 def end_columns(row: Row, stated: bool = False) -> tuple[int, ...]:
     """The columns that a header names as an edge's two ends; if `stated`, beyond all doubt."""
-    kinds = ["source|target", "from|to", END][: 3 - stated]
-    named = ([i for i, key in enumerate(keys(row)) if re.fullmatch(kind, key)] for kind in kinds)
+    words, kinds = keys(row), ["source|target", "from|to", END][: 3 - stated]
+    named = ([i for i, word in enumerate(words) if re.fullmatch(kind, word)] for kind in kinds)
     letters = not stated and row.cells[:2] in (["u", "v"], ["U", "V"], ["i", "j"])
     ends = (0, 1) if letters else next((tuple(ends[:2]) for ends in named if ends[1:]), ())
     return () if ends and any(map(is_number, row.cells)) else ends

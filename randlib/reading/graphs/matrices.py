@@ -27,7 +27,7 @@ def read(table: Table, draft: Draft) -> None:
         if len(row.cells) > width or (len(row.cells) < width and not padded):
             raise row.problem(f"has {len(row.cells)} entries, but the matrix has {width} columns.")
         cells = ((j, cell) for j, cell in enumerate(row.cells) if cell not in ("0", "-", ""))
-        entries |= {(i, j): value for j, cell in cells if (value := table.number(cell, row))}
+        entries |= {(i, j): v for j, c in cells if (v := 1 if c == "1" else table.number(c, row))}
     if sums := {"total", "totals", "sum", "degree"} & {*map(str.lower, names[-1:] + columns[-1:])}:
         raise InputError(f"{min(sums)!r} looks like a line of totals. Remove or rename it.")
     add(draft, len(body), width, entries, names, columns)
